@@ -1,0 +1,49 @@
+using System.CommandLine;
+using System.Text;
+
+namespace BirthModels.Cli;
+
+internal static class Program
+{
+    private static int Main(string[] arguments)
+    {
+        var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        if (OperatingSystem.IsWindows())
+            Console.OutputEncoding = utf8;
+        using var output = new StreamWriter(Console.OpenStandardOutput(), utf8) { NewLine = "\n" };
+        using var notes = new StreamWriter(Console.OpenStandardError(), utf8) { NewLine = "\n", AutoFlush = true };
+        return Run(arguments, new Terminal(Console.OpenStandardInput, output, notes, ShowsProgress: !Console.IsErrorRedirected));
+    }
+
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        RootCommand root = new("Probability models of human fertility: compute them, referee their formulas, fit them.")
+        {
+            Report.FormatOption(),
+            ModelsCommand.Create(terminal),
+        };
+        try
+        {
+            // A word that starts with @ is the user's own, not the name of a response file.
+            ParseResult parsed = root.Parse(
+                arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            Usage.RequireUnderstood(parsed);
+            return parsed.Invoke(new InvocationConfiguration
+            {
+                Output = terminal.Output,
+                Error = terminal.Notes,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+            });
+        }
+        catch (Exception failure) when (failure.GetBaseException() is var cause)
+        {
+            Exception? refusal = failure as InputException ?? cause as InputException
+                ?? (failure is IOException or UnauthorizedAccessException ? failure : null);
+            terminal.Notes.WriteLine(refusal is not null
+                ? $"births: {refusal.Message}"
+                : $"births: no answer, because of a fault in births itself ({cause.GetType().Name}: {cause.Message}). Please report it.");
+            return (int)(refusal is null ? ExitStatus.NoAnswer : ExitStatus.BadInput);
+        }
+    }
+}

@@ -1,0 +1,12 @@
+namespace BirthModels.Tests;
+
+internal static class Repository
+{
+    public static string Root { get; } = FindRoot(AppContext.BaseDirectory);
+
+    public static string PathOf(string relative) => Path.Combine(Root, relative);
+
+    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "Models.sln"))
+        ? folder
+        : FindRoot(Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException("The tests run inside a checkout."));
+}
