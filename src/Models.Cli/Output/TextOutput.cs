@@ -16,7 +16,7 @@ internal static class TextOutput
         [
             .. rows.Header.Select((_, column) => (
                 lines.Max(line => line[column].Length),
-                lines.Skip(1).All(line => line[column].TrimStart('-', '+', '<', '>', ' ') is "" or [>= '0' and <= '9', ..]))),
+                lines.Skip(1).All(line => IsNumeric(line[column])))),
         ];
         foreach (string[] line in lines.Where(line => line.Any(cell => cell.Length > 0)))
         {
@@ -44,7 +44,10 @@ internal static class TextOutput
     /// <summary>Blanks control characters, so that text from a file cannot steer the terminal.</summary>
     public static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
-    private static string Cell(object? cell) => cell switch
+    /// <summary>Whether a cell's text may stand in a column of numbers.</summary>
+    public static bool IsNumeric(string cell) => cell.TrimStart('-', '+', '<', '>', ' ') is "" or [>= '0' and <= '9', ..];
+
+    public static string Cell(object? cell) => cell switch
     {
         double number => Numbers.Rounded(number),
         bool truth => truth ? "yes" : "no",
