@@ -21,6 +21,8 @@ internal static class Program
         {
             Report.FormatOption(),
             ModelsCommand.Create(terminal),
+            PmfCommand.Create(terminal),
+            SimulateCommand.Create(terminal),
         };
         try
         {

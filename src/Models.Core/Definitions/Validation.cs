@@ -27,7 +27,7 @@ internal static class Validation
     public static void RequireConsistent(Model model, ParameterValues values)
     {
         foreach (string name in values.Names)
-            RequireInRange(model.ParameterNamed(name), values);
+            RequireInRange(model.ParameterNamed(name), values, isMonthly: model is not ProcessModel);
         RequireMatchingGroups(values);
         double chances = model.ExclusiveChances.Sum(chance =>
             chance.Name is { } name && values.Has(name) ? values[name] : chance.Constant);
@@ -45,7 +45,7 @@ internal static class Validation
         RequireFewRests(model, values);
     }
 
-    private static void RequireInRange(Parameter parameter, ParameterValues values)
+    private static void RequireInRange(Parameter parameter, ParameterValues values, bool isMonthly)
     {
         ValueList<double> given = values.List(parameter.Name);
         string word = values.Describe([parameter.Name]);
@@ -53,8 +53,11 @@ internal static class Validation
             throw new InputException($"{word}: {parameter.Name} takes one value, not a list. A decimal takes a point, as in 0.5.");
         if (!given.All(parameter.Admits))
             throw new InputException($"{word} is out of range: {parameter.Name} is {parameter.Meaning}, and must be {parameter.Range}.");
-        if (parameter.IsWhole && given[0] > Limits.Months)
-            throw new InputException($"{word} is beyond the limit of {Numbers.Grouped(Limits.Months)} months. Is it in another unit?");
+        double mostMonths = parameter.Role == Role.Variance ? Limits.Months * 100.0 : Limits.Months;
+        if (isMonthly && parameter.Role is Role.Rest or Role.Window or Role.Variance && given[0] > mostMonths)
+            throw new InputException($"{word} is beyond the limit of {Numbers.Grouped(mostMonths)}. Is it in another unit than months?");
+        if (parameter.Role == Role.Shape && given[0] < Limits.Shape)
+            throw new InputException($"{word} is below the limit of {Numbers.Exact(Limits.Shape)}. A small shape means a wide spread of rates.");
         if (parameter.Role == Role.Shares && Math.Abs(given.Sum() - 1) > Limits.SumTolerance)
         {
             throw new InputException(
@@ -94,10 +97,17 @@ internal static class Validation
     {
         for (int group = 0; group < distribution.Shares.Count; group++)
         {
-            double left = Math.Max(0, 1 - model.ExclusiveChances.Sum(chance => distribution.ValueOf(chance)));
+            double window = distribution.Values[Model.Window], left = distribution.ChanceLeft();
+            double longest = model.Outcomes.Max(outcome => distribution.ValueOf(outcome.Rest, group));
+            if (window > 0 && Math.Max(distribution.ValueOf(model.Rate) * Math.Max(window, longest), longest / window) > Limits.Ratio)
+            {
+                throw new InputException(
+                    $"{distribution}: the mean wait, the rests and the window differ by more than the limit, a factor of "
+                    + $"{Numbers.Rounded(Limits.Ratio)}. Give the rate, the rests and the window in one unit.");
+            }
             double meanRest = model.Outcomes.Sum(outcome =>
                 (outcome.Chance is { } chance ? distribution.ValueOf(chance) : left) * distribution.ValueOf(outcome.Rest, group));
-            double conceptions = distribution.Values[Model.Window] / ((1 / distribution.ValueOf(model.Rate)) + meanRest);
+            double conceptions = window / ((1 / distribution.ValueOf(model.Rate)) + meanRest);
             if (conceptions > Limits.Conceptions)
             {
                 throw new InputException(
