@@ -24,6 +24,9 @@ internal static class Limits
     /// <summary>The order of a moment.</summary>
     public const int MomentOrder = 20;
 
+    /// <summary>The outcomes of one model.</summary>
+    public const int Outcomes = 100;
+
     /// <summary>Any number of months.</summary>
     public const int Months = 100_000;
 

@@ -78,7 +78,7 @@ internal static class ProcessParameters
         null => parameter.Admits(use.Quantity.Constant) ? null
             : $"{use.Key} is {use.Quantity}, but {use.Meaning} must be {parameter.Range}.",
         var name when !IsName(name) => $"'{name}' cannot name a parameter. Use a letter followed by letters, digits "
-            + "or _; write a constant as a number, without quotes.",
+            + "or _. A constant is a number without quotes; an outcome with no chance takes what the others leave.",
         var name when Reserved.Contains(name) => $"'{name}' already has a meaning in every model. Choose another name.",
         var name when earlier is not null && earlier.Role != use.Role =>
             $"'{name}' is both {earlier.Meaning} and {use.Meaning}. Give each its own name.",
@@ -92,6 +92,8 @@ internal static class ProcessParameters
     {
         if (model.Counts.Count == 0)
             throw new DefinitionException("No outcome is counted. Give at least one a count, such as \"births\".", "outcome");
+        if (model.Outcomes.Count > Limits.Outcomes)
+            throw new DefinitionException($"There are {model.Outcomes.Count} outcomes, and the limit is {Limits.Outcomes}. Merge some.", "outcome");
         int[] open = [.. model.Outcomes.Index().Where(entry => entry.Item.Chance is null).Select(entry => entry.Index)];
         if (open.Length > 1)
         {
