@@ -10,6 +10,7 @@ internal sealed class InputFile : Stream
 
     private readonly Stream rest;
     private readonly byte[] head;
+    private FileStream? copy;
     private int headRead;
 
     /// <summary>Takes the stream over, and closes it when disposed.</summary>
@@ -58,7 +59,7 @@ internal sealed class InputFile : Stream
         }
     }
 
-    /// <summary>The whole file for random access: itself if it is on disk, or else a copy in memory.</summary>
+    /// <summary>The whole file for random access: itself if it is on disk, or else a temporary copy.</summary>
     public Stream Seekable()
     {
         if (rest.CanSeek && rest.Position == head.Length)
@@ -66,7 +67,7 @@ internal sealed class InputFile : Stream
             rest.Position = 0;
             return rest;
         }
-        MemoryStream copy = new();
+        copy = new(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
         CopyTo(copy);
         copy.Position = 0;
         return copy;
@@ -97,7 +98,10 @@ internal sealed class InputFile : Stream
     protected override void Dispose(bool disposing)
     {
         if (disposing)
+        {
             rest.Dispose();
+            copy?.Dispose();
+        }
         base.Dispose(disposing);
     }
 }

@@ -47,7 +47,7 @@ internal static class TextFile
             _ => (Unmarked(file.Head), 0),
         };
         string start = encoding.GetString(file.Head[mark..]);
-        if (start.Contains('\0') || start.Count(IsBinary) > 1 + (start.Length / 50))
+        if (start.Count(IsBinary) > 2 + (start.Length / 50))
             throw new InputException($"{file.Name} is not text, nor any other kind of file that is read here. Save it as UTF-8 text.");
         file.ReadExactly(stackalloc byte[mark]);
         return new StreamReader(file, encoding, detectEncodingFromByteOrderMarks: false, 1 << 16, leaveOpen: true);

@@ -1,0 +1,3 @@
+namespace BirthModels.Data;
+
+internal static class SurveyColumns { public const string WindowInMonths = "T_months"; }

@@ -1,0 +1,62 @@
+using System.Text.RegularExpressions;
+
+namespace BirthModels.Data;
+
+/// <summary>
+/// Finds what separates the cells of a text file. Counting separators is fooled by titles and decimal commas, so the
+/// winner is the one that leaves the most digits in cells that are numbers.
+/// </summary>
+internal static partial class Separators
+{
+    /// <summary>Stands for two or more spaces, which leave a heading such as "number of births" whole.</summary>
+    public const char Gap = '\u2003';
+
+    /// <summary>In order of preference. A file of one column is read as if it had tabs.</summary>
+    private const string Candidates = "\t;|,\u2003 ";
+
+    public static char Find(IReadOnlyList<string> firstLines)
+    {
+        if (firstLines is [var first, ..] && first.Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', '\t' or ';' or '|' or ','] declared)
+            return declared[^1];
+        string[] lines = [.. firstLines.Where(line => line is not (['#', ' ', ..] or ['`', '`', '`', ..]))];
+        string[] worded = [.. lines.Where(line => line.Any(char.IsLetter))];
+        string[] figured = [.. lines.Where(line => line.Any(char.IsDigit)).DefaultIfEmpty(lines.LastOrDefault(""))];
+        bool hasGaps = HasGaps(worded, figured);
+        return Candidates
+            .Where(separator => separator != (hasGaps ? ' ' : Gap))
+            .Select(separator => (Separator: separator, Rows: figured.Select(line => Split(line, separator)).ToArray()))
+            .Where(way => 3 * way.Rows.Count(cells => cells.Length > 1) >= way.Rows.Length
+                && (worded.Length == 0 || worded.Any(line => Split(line, way.Separator).Length > 1)))
+            .OrderByDescending(way => way.Rows.Sum(cells => cells.Sum(DigitsIfNumber)))
+            .Select(way => way.Separator)
+            .FirstOrDefault('\t');
+    }
+
+    /// <summary>The cells of an aligned line, as words or as runs of words.</summary>
+    public static string[] Words(string line, bool wideGaps) =>
+        [.. (wideGaps ? Phrase() : Word()).Matches(line).Select(match => match.Value)];
+
+    private static string[] Split(string line, char separator) => separator is Gap or ' '
+        ? Words(line, wideGaps: separator == Gap)
+        : InQuotes().Replace(line, match => new string('0', DigitsIfNumber(match.Value))).Split(separator);
+
+    /// <summary>Whether wide gaps cut a header and every row of figures into equally many cells.</summary>
+    private static bool HasGaps(string[] worded, string[] figured) =>
+        figured.Select(line => Split(line, Gap)).Where(cells => cells.Any(cell => DigitsIfNumber(cell) > 0))
+            .Select(cells => cells.Length).Distinct().ToArray() is [> 1 and var width]
+        && worded.Select(line => Split(line, Gap)).Any(cells => cells.Length == width && cells.All(cell => DigitsIfNumber(cell) == 0));
+
+    private static int DigitsIfNumber(string cell) => Number().IsMatch(cell) ? cell.Count(char.IsDigit) : 0;
+
+    [GeneratedRegex("""^[\s"]*[<>=≤≥−-]*\d+(?>[.,\u00A0\u202F']\d+| \d{3}\b| ?[–-] ?\d+)*( ?\+| or \w+| and \w+)?[\s"]*$""")]
+    private static partial Regex Number();
+
+    [GeneratedRegex("\"[^\"]*\"")]
+    private static partial Regex InQuotes();
+
+    [GeneratedRegex("""(?>"[^"]*")(?!\S)|\d+ (or|and) (more|over|above)|[^ \t]+""")]
+    private static partial Regex Word();
+
+    [GeneratedRegex(@"[^ \t]+( [^ \t]+)*")]
+    private static partial Regex Phrase();
+}
