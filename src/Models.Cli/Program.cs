@@ -23,6 +23,7 @@ internal static class Program
             ModelsCommand.Create(terminal),
             PmfCommand.Create(terminal),
             SimulateCommand.Create(terminal),
+            TabulateCommand.Create(terminal),
         };
         try
         {

@@ -29,7 +29,7 @@ internal sealed class ListChecks(Table table, SampleLayout layout, Model model, 
             possibleFrequency = unused.Where(column => table[column].IsNumeric && !UsualNames.IsIdentifier(table.Headings[column]) || table.Headings.All(string.IsNullOrEmpty))
                 .Select(column => ((int, long)?)(column, table.Row)).FirstOrDefault();
         }
-        if (details.Length == 0 && (layout.Frequency is not null || (possibleFrequency is not null && repeats.Count == 0)))
+        if (layout.Frequency is not null || (possibleFrequency is not null && details.Length == 0 && repeats.Count == 0))
             WatchRepeats(frequency, isCensored);
     }
 
@@ -71,7 +71,7 @@ internal sealed class ListChecks(Table table, SampleLayout layout, Model model, 
 
     private void WatchRepeats(double frequency, bool isCensored)
     {
-        string key = string.Join(", ", layout.Counts.Select(column => table[column].Text)) + (isCensored ? ", censored" : "");
+        string key = string.Join(", ", layout.Counts.Concat(details).Select(column => table[column].Text)) + (isCensored ? ", censored" : "");
         if (!firstRows.TryGetValue(key, out (long Row, double Frequency, Field[] Others) first))
         {
             if (firstRows.Count < MostClassesWatched)

@@ -4,7 +4,7 @@ namespace BirthModels.Data;
 internal sealed class WomanColumns
 {
     private readonly Table table;
-    private readonly Measure? windows, weights;
+    private readonly Amounts? windows, weights;
     private readonly Codes? clusters, strata;
     private readonly CovariateColumn[] covariates;
     private readonly List<int> classes = [];
@@ -17,14 +17,14 @@ internal sealed class WomanColumns
         if (columns.Window is not null && model.IsInterval)
             throw new InputException($"{model.Name} is a model of intervals, and has no window. Leave out --window-column.");
         int? window = Named(columns.Window, "--window-column") ?? (columns.SeeksWindow && !model.IsInterval ? UsualWindow(table, model) : null);
-        (windows, weights) = (MeasureOf(window), MeasureOf(Named(columns.Weight, "--weight")));
+        (windows, weights) = (AmountsOf(window), AmountsOf(Named(columns.Weight, "--weight")));
         clusters = Named(columns.Cluster, "--cluster") is { } cluster ? new(cluster) : null;
         strata = Named(columns.Strata, "--strata") is { } stratum ? new(stratum) : null;
         covariates = CovariateColumn.All(table, columns);
         Columns = [.. new[] { window, weights?.Column, clusters?.Column, strata?.Column }.OfType<int>(), .. covariates.Select(each => each.Column)];
 
         int? Named(string? name, string option) => name is null ? null : table.Column(name, option);
-        Measure? MeasureOf(int? column) => column is { } index ? new(index, new(table, index, columns.DecimalMark)) : null;
+        Amounts? AmountsOf(int? column) => column is { } index ? new(index, new(table, index, columns.DecimalMark)) : null;
     }
 
     public ValueList<int> Columns { get; }
@@ -74,7 +74,7 @@ internal sealed class WomanColumns
     private static int? UsualWindow(Table table, Model model) =>
         (model is MonthlyCountModel ? table.Find(SurveyColumns.WindowInMonths) : null) ?? table.Find(Model.Window) ?? table.Find("window");
 
-    private sealed record Measure(int Column, NumberReader Reader)
+    private sealed record Amounts(int Column, NumberReader Reader)
     {
         public List<double> Values { get; } = [];
     }
