@@ -26,7 +26,9 @@ internal sealed class ListChecks(Table table, SampleLayout layout, Model model, 
         isSerial &= frequency == rows;
         if (rows == 1 && layout.Frequency is null && columns.Frequency is null)
         {
-            possibleFrequency = unused.Where(column => table[column].IsNumeric && !UsualNames.IsIdentifier(table.Headings[column]) || table.Headings.All(string.IsNullOrEmpty))
+            bool hasHeader = !table.Headings.All(string.IsNullOrEmpty);
+            possibleFrequency = unused
+                .Where(column => table[column].IsNumeric && !(hasHeader && UsualNames.IsPersonal(table.Headings[column])))
                 .Select(column => ((int, long)?)(column, table.Row)).FirstOrDefault();
         }
         if (layout.Frequency is not null || (possibleFrequency is not null && details.Length == 0 && repeats.Count == 0))

@@ -174,11 +174,12 @@ internal sealed class ListedWomen
         string line = string.Join(' ', table.Cells.Where(cell => !cell.IsBlank).Select(cell => cell.Text));
         if (Heading.Words(line) is ["source" or "sources" or "note" or "notes", ..] && (line.Contains(':') || !table.Cells.Any(cell => cell.IsNumeric)))
             return true;
-        if (table.Separator == ' ')
-            return isAfterTotal && !count.IsNumeric;
-        return table.Cells.Skip(1).All(cell => !cell.IsNumeric) && !table[0].IsMissing
-            && (isAfterTotal || (table[0].Text.Contains(' ') && table.Headings.Count > 1 && table.Cells.Skip(1).All(cell => cell.IsBlank)
-                && (layout.Frequency is not null || layout.Counts[0] == 0)));
+        if (isAfterTotal)
+            return !count.IsNumeric;
+
+        // A lone word may be a mistyped count, and a lone name a woman whose count is missing.
+        return table.Headings.Count > 1 && (layout.Frequency is not null || layout.Counts[0] == 0)
+            && table[0].Text.Contains(' ') && table.Cells.Skip(1).All(cell => cell.IsBlank);
     }
 
     private void PassRemark()

@@ -77,7 +77,9 @@ internal static class UsualNames
     public static bool IsWeight(string heading) =>
         Subject(heading) is [.., "weight" or "weights" or "wt" or "wgt"] and not ["birth", ..] or ["v", "005"];
 
-    public static bool IsIdentifier(string heading) => Heading.Words(heading) is [] or [.., "id" or "caseid" or "woman" or "mother" or "serial"];
+    /// <summary>Whether a column is about one woman, and so is no number of women.</summary>
+    public static bool IsPersonal(string heading) => Heading.Words(heading) is [] or [.., "id" or "caseid" or "woman"
+        or "mother" or "serial" or "age" or "year" or "parity" or "order" or "ivl" or "interval" or "cluster" or "stratum"];
 
     /// <summary>The unit that a heading or a cell names, if it names just one.</summary>
     public static TimeUnit? Unit(string text) => Heading.Words(text)

@@ -33,14 +33,21 @@ internal sealed class StataAppendix
     /// <summary>The text that a cell refers to. The index is built only if such a column is wanted.</summary>
     public string LongText(ReadOnlySpan<byte> reference)
     {
-        int split = layout.Release switch { 117 => 4, 118 => 2, _ => 3 };
-        (long, long) key = (bytes.Whole(reference[..split]), bytes.Whole(reference[split..]));
-        if (key == (0, 0))
+        if (bytes.Whole(reference) == 0)
             return "";
         if (longTexts is null)
             WalkLongTexts(longTexts = []);
-        (bytes.Position, long length) = longTexts.TryGetValue(key, out (long, long) place) ? place : throw bytes.Damaged();
-        return StataBytes.Text(bytes.Take(length));
+
+        // The variable's number takes 3 bytes in format 119, but R's haven gives it 2, as in 118.
+        foreach (int split in layout.Release switch { 117 => [4], 118 => [2], _ => (int[])[3, 2] })
+        {
+            if (longTexts.TryGetValue((bytes.Whole(reference[..split]), bytes.Whole(reference[split..])), out var place))
+            {
+                bytes.Position = place.Start;
+                return StataBytes.Text(bytes.Take(place.Length));
+            }
+        }
+        throw bytes.Damaged();
     }
 
     private void WalkLongTexts(Dictionary<(long, long), (long, long)>? index)

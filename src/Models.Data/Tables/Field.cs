@@ -1,9 +1,11 @@
+using System.Text.RegularExpressions;
+
 namespace BirthModels.Data;
 
 /// <summary>One cell of a table: text, a number that the file stores as one, or a Stata code with its label.</summary>
 /// <param name="Written">The text or the label, trimmed.</param>
 /// <param name="Stored">The number, where the file's format says that it is one.</param>
-internal readonly record struct Field(string? Written, double? Stored = null)
+internal readonly partial record struct Field(string? Written, double? Stored = null)
 {
     /// <summary>Codes and numbers by size, so that 5-9 comes before 10-14; then text by letter; missing values last.</summary>
     public static IComparer<Field> Order { get; } = Comparer<Field>.Create((one, other) =>
@@ -23,7 +25,7 @@ internal readonly record struct Field(string? Written, double? Stored = null)
     public bool IsDash => Written is "-" or "--" or "–" or "—" or "−";
 
     /// <summary>Whether it is a number or a class, or starts like one.</summary>
-    public bool IsNumeric => Stored is not null || (Written.AsSpan().TrimStart("<>=≤≥+-−.([ ") is [var first, ..] && char.IsDigit(first));
+    public bool IsNumeric => Stored is not null || (Written is not null && Figure().IsMatch(Written));
 
     /// <summary>In quotes, short and printable, for a message.</summary>
     public string Quoted => Quote(Text);
@@ -47,4 +49,9 @@ internal readonly record struct Field(string? Written, double? Stored = null)
         "0" or "0.0" or "0,0" or "NO" or "N" or "FALSE" or "F" => false,
         _ => null,
     };
+
+    [GeneratedRegex(
+        @"^([<>=≤≥+−.(\[ -]*|(under|below|over|above|up to|at least|at most|(less|fewer|more) than) )\d",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Figure();
 }

@@ -19,7 +19,7 @@ internal static partial class Separators
         if (firstLines is [var first, ..] && first.Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', '\t' or ';' or '|' or ','] declared)
             return declared[^1];
         string[] lines = [.. firstLines.Where(line => line is not (['#', ' ', ..] or ['`', '`', '`', ..]))];
-        string[] worded = [.. lines.Where(line => line.Any(char.IsLetter))];
+        string[] worded = [.. lines.Where(line => line.Any(char.IsLetter) && !Field.Of(line.TrimStart('"')).IsNumeric)];
         string[] figured = [.. lines.Where(line => line.Any(char.IsDigit)).DefaultIfEmpty(lines.LastOrDefault(""))];
         bool hasGaps = HasGaps(worded, figured);
         return Candidates
@@ -27,7 +27,9 @@ internal static partial class Separators
             .Select(separator => (Separator: separator, Rows: figured.Select(line => Split(line, separator)).ToArray()))
             .Where(way => 3 * way.Rows.Count(cells => cells.Length > 1) >= way.Rows.Length
                 && (worded.Length == 0 || worded.Any(line => Split(line, way.Separator).Length > 1)))
-            .OrderByDescending(way => way.Rows.Sum(cells => cells.Sum(DigitsIfNumber)))
+
+            // Spaces also free the digits in titles and notes, so they must win by far.
+            .OrderByDescending(way => way.Rows.Sum(cells => cells.Sum(DigitsIfNumber)) * (way.Separator is Gap or ' ' ? 1 : 4))
             .Select(way => way.Separator)
             .FirstOrDefault('\t');
     }
@@ -48,7 +50,7 @@ internal static partial class Separators
 
     private static int DigitsIfNumber(string cell) => Number().IsMatch(cell) ? cell.Count(char.IsDigit) : 0;
 
-    [GeneratedRegex("""^[\s"]*[<>=≤≥−-]*\d+(?>[.,\u00A0\u202F']\d+| \d{3}\b| ?[–-] ?\d+)*( ?\+| or \w+| and \w+)?[\s"]*$""")]
+    [GeneratedRegex("""^[\s"]*[<>=≤≥−-]*\d+(?>[.,\u00A0\u202F']\d+| \d{3}\b| ?[–-] ?\d+)*( to \d+)?( ?\+)?( \p{L}+)*[\s"]*$""")]
     private static partial Regex Number();
 
     [GeneratedRegex("\"[^\"]*\"")]
