@@ -30,6 +30,8 @@ internal sealed record NameParts(string Stem, string? Accent, int Primes, bool I
         }
     }
 
+    public static bool CanBeInName(char letter) => char.IsAsciiLetterOrDigit(letter) || letter == '_';
+
     /// <summary>The place of the first digit or underscore, or −1.</summary>
     public static int StartOfSubscript(string name) =>
         Array.FindIndex(name.ToCharArray(), letter => letter == '_' || char.IsAsciiDigit(letter));

@@ -91,7 +91,7 @@ internal sealed class SymPyWriter : ExportWriter
     private static string Capital(string word) => char.ToUpperInvariant(word[0]) + word[1..];
 
     private static string Quoted(string name) =>
-        $"'{string.Concat(name.Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_' ? letter.ToString() : $"\\u{(int)letter:x4}"))}'";
+        $"'{string.Concat(name.Select(letter => NameParts.CanBeInName(letter) ? letter.ToString() : $"\\u{(int)letter:x4}"))}'";
 }
 
 /// <summary>AngouriMath reads exp(x) as a product, h1 as a power, i as √−1 and pi as π, and has no sums.</summary>

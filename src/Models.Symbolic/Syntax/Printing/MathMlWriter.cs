@@ -40,18 +40,25 @@ internal sealed class MathMlWriter(Func<Expr, bool> isMarked) : TypesetWriter
     {
         if (name == Builtins.Infinity)
             return "<mi>∞</mi>";
+        if (Builtins.ModelNames.Contains(name))
+            return Letters(name == "Mean" ? "E" : "Var") + Bracket(Letters("X"));
         NameParts parts = NameParts.Of(name);
-        string stem = parts.Accent is null ? Letters(parts.Stem)
-            : $"<mover accent=\"true\">{Letters(parts.Stem)}<mo stretchy=\"false\">{parts.Accent switch { "bar" => "¯", "hat" => "ˆ", _ => "˜" }}</mo></mover>";
-        string above = new string('′', parts.Primes) + (parts.IsStarred ? "∗" : "");
-        string below = string.Join(Sign(","), parts.Subscripts.Select(Letters));
-        return (above, below) switch
+        string stem = parts.Accent switch
         {
-            ("", "") => stem,
-            ("", _) => Element("msub", stem, below),
-            (_, "") => Element("msup", stem, $"<mi>{above}</mi>"),
-            _ => Element("msubsup", stem, below, $"<mi>{above}</mi>"),
+            null => Letters(parts.Stem),
+            // Browsers draw the macron too faint, and into the letter.
+            "bar" => $"<mrow style=\"border-top:0.05em solid;padding-top:0.1em\">{Letters(parts.Stem)}</mrow>",
+            _ => $"<mover accent=\"true\">{Letters(parts.Stem)}<mo>{(parts.Accent == "hat" ? "ˆ" : "˜")}</mo></mover>",
         };
+        string below = Row(string.Join(Sign(","), parts.Subscripts.Select(Letters)));
+        string scripted = (parts.IsStarred, parts.Subscripts.Count) switch
+        {
+            (false, 0) => stem,
+            (false, _) => $"<msub>{stem}{below}</msub>",
+            (true, 0) => $"<msup>{stem}{Sign("∗")}</msup>",
+            _ => $"<msubsup>{stem}{below}{Sign("∗")}</msubsup>",
+        };
+        return parts.Primes == 0 ? scripted : Row($"{scripted}<mo lspace=\"0.05em\" rspace=\"0\">{new string('′', parts.Primes)}</mo>");
     }
 
     protected override string Call(Expr.Call call) => (call.Function, call.Arguments) switch
@@ -78,6 +85,8 @@ internal sealed class MathMlWriter(Func<Expr, bool> isMarked) : TypesetWriter
             Element("msubsup", "<mi>ℒ</mi>", Write(from) + Sign("→") + Write(to), Negation("<mn>1</mn>")) + Fenced("[", Write(body), "]"),
         ("if" or "cases", _) => Row($"{Sign("{")}<mtable>{string.Concat(Rows(call).Select(row =>
             $"<mtr>{Cell(Write(row.Value))}{Cell(row.Condition is null ? "<mtext>otherwise</mtext>" : Write(row.Condition))}</mtr>"))}</mtable>"),
+        ("AtLeast", [var count]) => Letters("P") + Fenced("[", Letters("X") + Sign("≥") + Write(count), "]"),
+        ("Central", [var order]) => $"<msub>{Letters("mu")}{Row(Write(order))}</msub>",
         _ => Name(call.Function) + Bracket(string.Join(Sign(","), call.Arguments.Select(Write))),
     };
 

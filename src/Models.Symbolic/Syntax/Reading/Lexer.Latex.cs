@@ -9,11 +9,14 @@ internal sealed partial class Lexer
     /// <summary>Invisible right brackets, which an invisible left one on the next row takes up.</summary>
     private int brokenBrackets;
 
+    /// <summary>The places of the braces that end a \text or the like.</summary>
+    private readonly HashSet<int> unseenBraces = [];
+
     private bool InCases => environments.TryPeek(out bool isCases) && isCases;
 
     private bool Markup()
     {
-        if (notation != Notation.Latex || text[position] is not ('\\' or '$' or '&' or '~'))
+        if (notation != Notation.Latex || (text[position] is not ('\\' or '$' or '&' or '~') && !SeesEmptyGroup()))
             return false;
         int start = position;
         switch (text[position++])
@@ -23,6 +26,9 @@ internal sealed partial class Lexer
                 break;
             case '&' or '$':
                 Widen(Spacing.Gap);
+                break;
+            case '{':
+                position++;
                 break;
             case '~':
                 Widen(Spacing.Space);
@@ -34,6 +40,11 @@ internal sealed partial class Lexer
         }
         return true;
     }
+
+    /// <summary>The {} that adjusts the space around a sign.</summary>
+    private bool SeesEmptyGroup() => Sees("{}")
+        && (tokens is [.., { Relation: not null }] || text.AsSpan(position + 2).TrimStart() is ['+' or '-' or '=', ..])
+        && tokens is not [.., { Text: "^" or "_" }];
 
     private void Command(string name, int start)
     {
@@ -187,28 +198,24 @@ internal sealed partial class Lexer
         }
     }
 
-    /// <summary>Upright or italic lettering holds a name, or words such as "for"; anything else is only a group.</summary>
+    /// <summary>Lettering makes one name of a word. Around anything else, it is as if it and its braces were not there.</summary>
     private void Lettering(string command, int start)
     {
-        int before = position;
         TakeWhile(char.IsWhiteSpace);
         if (At(position) != '{')
             return;
-        string inside = Braced(start);
-        string[] words = inside.Replace(@"\_", "_", StringComparison.Ordinal).Replace(",", " , ", StringComparison.Ordinal)
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        int open = position;
+        string inside = Braced(start).Replace(@"\_", "_", StringComparison.Ordinal);
         if (command == "mathcal" && inside == "L")
             Emit(TokenKind.Symbol, @"\mathcal{L}", start);
-        else if (!words.All(word => word == "," || (char.IsAsciiLetter(word[0]) && word.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_'))))
-            position = before;
+        else if (inside is [var first, ..] && char.IsAsciiLetter(first) && inside.All(NameParts.CanBeInName))
+            Emit(TokenKind.Word, inside, start, isWhole: true);
+        else if (tokens is [.., { Text: "^" or "_" }])
+            position = open;
         else
         {
-            foreach (string word in words)
-            {
-                Widen(inside.Contains(' ') ? Spacing.Space : Spacing.None);
-                Emit(word == "," ? TokenKind.Symbol : TokenKind.Word, word, start, isWhole: true);
-            }
-            Widen(inside.EndsWith(' ') ? Spacing.Space : Spacing.None);
+            unseenBraces.Add(position - 1);
+            position = open + 1;
         }
     }
 

@@ -57,7 +57,7 @@ internal sealed partial class Lexer
     {
         int start = position;
         char next = text[position];
-        if (char.IsWhiteSpace(next) || char.GetUnicodeCategory(next) == UnicodeCategory.Format)
+        if (char.IsWhiteSpace(next) || char.GetUnicodeCategory(next) == UnicodeCategory.Format || unseenBraces.Contains(position))
         {
             position++;
             Widen(Spacing.Space);
@@ -174,7 +174,7 @@ internal sealed partial class Lexer
     private static ImmutableArray<(string Typed, string Meant)> Pairs { get; } =
     [
         ("...", "..."), ("..", ".."), ("**", "^"), ("<=", "<="), (">=", ">="), ("==", "="), (":=", "="), ("!=", "!="),
-        ("<>", "!="), ("&&", "and"), ("||", "or"),
+        ("<>", "!="), ("&&", "and"),
     ];
 
     /// <summary>In n!=x the ! is a factorial, unless it follows a space or stands in brackets.</summary>

@@ -119,7 +119,7 @@ internal sealed partial class Reader
             return;
         if (At(CloseOf(index) - 1).Text != Model.Window || At(CloseOf(index) - 2).Text is not ("(" or ","))
             throw Error("The count is read as X, X(T) or X(T_0, T).");
-        index = CloseOf(index) + 1;
+        index = After(index);
     }
 
     private Expr Moment(bool isMean)

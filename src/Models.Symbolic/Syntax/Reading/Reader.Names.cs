@@ -7,6 +7,9 @@ internal sealed partial class Reader
     private static readonly ImmutableArray<string> ForeignFunctions =
         ["sin", "cos", "tan", "sinh", "cosh", "tanh", "atan", "erf", "erfc", "mod", "sign", "round", "Heaviside"];
 
+    /// <summary>The names that stand by themselves somewhere in the text, once they have been needed.</summary>
+    private HashSet<string>? loneNames;
+
     /// <summary>What follows a name's letters.</summary>
     /// <param name="Spelt">The marks as a part of the name: prime1 for '_1.</param>
     /// <param name="Unsubscripted">The same without the subscript, which may be an argument instead.</param>
@@ -28,7 +31,7 @@ internal sealed partial class Reader
                 (primes, place) = (primes + "prime", place + 1);
             else if (mark.Text == "^" && At(first).Text is "*" or "'")
             {
-                place = CloseOf(place + 1) + 1;
+                place = After(place + 1);
                 primes += string.Concat(tokens[first..place].Where(token => token.Text == "'").Select(_ => "prime"));
                 star += string.Concat(tokens[first..place].Where(token => token.Text is not ("'" or "}")).Select(token => token.Text == "*" ? "star" : "?"));
             }
@@ -37,7 +40,7 @@ internal sealed partial class Reader
                 subscript = subscript == 0 ? place + 1 : subscript;
                 if (notation == Notation.Latex && At(place + 1).Kind == TokenKind.Word)
                     SplitFirstCharacter(place + 1);
-                int end = CloseOf(place + 1) + 1;
+                int end = After(place + 1);
                 string spelt = string.Concat(tokens[(place + 1)..end].Select(SpeltInSubscript));
                 bool joins = spelt is [>= '0' and <= '9', ..] && subscripts.Length == 0 && !char.IsAsciiDigit(At(word).Text[^1])
                     && (notation == Notation.Latex || first > place + 1);
@@ -60,8 +63,11 @@ internal sealed partial class Reader
     /// <summary>LaTeX takes one character for an argument without braces: \frac12, or r^kq.</summary>
     private void SplitFirstCharacter(int place)
     {
-        if (At(place) is not { Kind: TokenKind.Word or TokenKind.Number, IsWhole: false, Text.Length: > 1 } token)
+        if (At(place) is not { Kind: TokenKind.Word or TokenKind.Number, IsWhole: false, Text.Length: > 1 } token
+            || (token.Kind == TokenKind.Number && !token.Text.All(char.IsAsciiDigit)))
+        {
             return;
+        }
         tokens[place] = token with { Text = token.Text[..1] };
         tokens.InsertRange(place + 1, Lexer.Read(token.Text[1..], notation).SkipLast(1)
             .Select(rest => rest with { Position = token.Position + 1 + rest.Position }));
@@ -102,7 +108,7 @@ internal sealed partial class Reader
     }
 
     private string Checked(string name, Token place) =>
-        name.Length <= SyntaxLimits.NameLength && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_') ? name
+        name.Length <= SyntaxLimits.NameLength && name.All(NameParts.CanBeInName) ? name
             : throw Error($"A name is made of up to {SyntaxLimits.NameLength} letters and digits, with simple subscripts.", place);
 
     /// <summary>Divides the next word into the names that it is made of, unless it is a name itself.</summary>
@@ -140,7 +146,7 @@ internal sealed partial class Reader
     private bool JoinUnderscored()
     {
         int length = 0;
-        while (Next.Position + length < text.Length && text[Next.Position + length] is var letter && (char.IsAsciiLetterOrDigit(letter) || letter == '_'))
+        while (Next.Position + length < text.Length && NameParts.CanBeInName(text[Next.Position + length]))
             length++;
         string name = text.Substring(Next.Position, length);
         if (length <= Next.Text.Length || !name.Contains('_') || !Known().Contains(name))
@@ -157,9 +163,9 @@ internal sealed partial class Reader
     /// </summary>
     private List<ImmutableList<string>> DivisionsInOpenScope(string word, Marks marks, Func<string, bool> canEnd)
     {
-        HashSet<string> seen = [.. scope.Names, .. tokens.Where(token => token.Kind == TokenKind.Word && IsSimple(token.Text)).Select(token => token.Text)];
         if (IsSimple(word))
             return [];
+        HashSet<string> seen = loneNames ??= [.. scope.Names, .. tokens.Select(token => token.Text).Distinct().Where(IsSimple)];
         List<ImmutableList<string>> readings = Divisions(word, seen.Contains, piece => canEnd(piece) || seen.Contains(piece));
         return readings.Count > 0 ? readings
             : word is ['s', .. var after] && IsSimple(after) ? [["s", after]]
@@ -211,6 +217,8 @@ internal sealed partial class Reader
         {
             throw Error($"'{spelt}' is not a function. Write * for a product.", word);
         }
+        if (name is null && scope.Names.Count >= SyntaxLimits.Definitions)
+            throw Error($"The formula has more names than the limit of {SyntaxLimits.Definitions}.", word);
         if (name is null)
             scope = scope.WithNames(Checked(spelt, word));
         return new Expr.Name(name ?? spelt);

@@ -186,11 +186,14 @@ internal sealed partial class Reader
     {
         if (Next.Before < Spacing.Gap)
             return false;
+        bool isApart = false;
         for (int place = CloseOf(index) + 1; At(place) is { Before: not Spacing.Row, Closes: false } token; place = CloseOf(place) + 1)
         {
-            if (token.Relation is not null)
-                return true;
-            if (token.Before == Spacing.Gap || token.IsKeyword || token.Text is "," or ";" or ":" or "&" or @"\\" or "if")
+            // A new row with an equals sign is an equation of its own, wherever it is aligned.
+            if (token.Relation is { } relation)
+                return !isApart || (relation == Relation.Equal && Next.Before == Spacing.Row);
+            isApart |= token.Before == Spacing.Gap;
+            if (token.IsKeyword || token.Text is "," or ";" or ":" or "&" or @"\\" or "if" || (isApart && StartsRange(place)))
                 break;
         }
         return false;
@@ -229,9 +232,10 @@ internal sealed partial class Reader
             return new(name, low, high);
         for (high = new Expr.Name(Builtins.Infinity); ; high = Shallow(Value()))
         {
-            Take(",");
-            if (Next.Before >= Spacing.Gap || Next.IsKeyword || Next.Text is ";" or "..." || At(index + 1).Relation is not null)
+            int last = index + (Next.Text == "," ? 1 : 0);
+            if (At(last) is { Before: >= Spacing.Gap } or { IsKeyword: true } or { Text: ";" or "..." } || At(MarksAfter(last).End).Relation is not null)
                 return new(name, low, high);
+            index = last;
         }
     }
 }

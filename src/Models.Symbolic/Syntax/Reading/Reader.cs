@@ -307,6 +307,10 @@ internal sealed partial class Reader(string text, Scope scope, Notation notation
         return tokens.Count - 1;
     }
 
+    /// <summary>The place after a token, or after the whole group that it opens.</summary>
+    private int After(int start) => At(CloseOf(start)).Kind != TokenKind.End ? CloseOf(start) + 1
+        : throw Error($"This {At(start).Text} is never closed.", At(start));
+
     private SyntaxException Stray() => Error(
         Next.Closes ? $"This {Next.Text} closes no bracket."
         : Next.Text == "," && Previous.Kind == TokenKind.Number ? "A number takes a decimal point, and no commas."
