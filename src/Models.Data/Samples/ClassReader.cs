@@ -16,10 +16,12 @@ internal sealed partial class ClassReader(Table table, int column, Model model, 
     /// <summary>Whether any single value had a fraction.</summary>
     public bool SawFraction { get; private set; }
 
-    public Band Read() => Read(table[column]);
-
-    public Band Read(Field cell)
+    public Band Read()
     {
+        // A Stata code that is labelled 18-23 stands for that class.
+        Field cell = table[column] is { Stored: not null } coded && new Field(coded.Written) is { IsNumeric: true } label
+            ? label
+            : table[column];
         if ((cell.Stored ?? numbers.Parse(cell.Text)) is { } value)
             return Single(value, unit, cell);
         string text = NumberReader.Plain(cell.Text).ToLowerInvariant();
@@ -70,11 +72,12 @@ internal sealed partial class ClassReader(Table table, int column, Model model, 
             throw table.Fault(column, $"{cell.Quoted} is negative. Correct it; if it is a code for a missing value, write NA.");
         if (Math.Abs(value) > Largest)
             throw table.Fault(column, $"{cell.Quoted} is far too large for a number of {Counted}. Correct it.");
-        if (own is null && Math.Abs(value - Math.Round(value)) > 1e-9)
+        bool isRounded = own is not null && !(own == TimeUnit.Months && model is BetaGeometricModel);
+        if (!isRounded && Math.Abs(value - Math.Round(value)) > 1e-9)
         {
-            throw table.Fault(column, $"{cell.Quoted} is not a whole number of {Counted}. " + (model.IsInterval
+            throw table.Fault(column, $"{cell.Quoted} is not a whole number of {Counted}. " + (Counted == "months"
                 ? "Name the intervals' unit, and they are rounded to months: --unit years, months, weeks or days."
-                : "Correct it; if this is not the column of births, name that with --count-column."));
+                : $"Correct it; if this is not the column of {Counted}, name that with --count-column."));
         }
         double months = own switch
         {

@@ -92,7 +92,10 @@ internal sealed class ListChecks(Table table, SampleLayout layout, Model model, 
         throw table.Fault(
             $"the class {Field.Quote(key)} is also in row {first.Row}, so column {table.Called(group)} splits the table into groups. "
             + (name == Model.Window && !model.IsInterval ? "Give each its own window with --window-column T, fit one" : "Fit one")
-            + $" with --where {Field.Quote($"{name}={table[group].Text}")}, compare them with --covariates, or add them up with --add-groups.");
+            + $" with --where {Field.Quote($"{name}={table[group].Text}")}, compare them with --covariates, or add them up with --add-groups."
+            + (UsualNames.Frequency(table.Headings[layout.Frequency!.Value]) == UsualNames.Weak
+                ? " If each row is one woman, give --frequency-column none."
+                : ""));
     }
 
     /// <summary>An open class may lie over later intervals, since that is how censoring is often written.</summary>

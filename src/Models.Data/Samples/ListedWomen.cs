@@ -19,6 +19,7 @@ internal sealed class ListedWomen
     private (long Row, double Stated)? leadingTotal;
     private InputException? remarkInside;
     private long rows;
+    private double womenMissing;
     private bool isAfterTotal, hasWomen;
 
     public ListedWomen(Table table, SampleLayout layout, Model model, SampleColumns columns)
@@ -74,6 +75,7 @@ internal sealed class ListedWomen
                 throw table.Fault(blank, "it is blank. Fill it in, or write NA to leave these women out.");
             missing.TryAdd(blank, new());
             missing[blank].Add(table.Row);
+            womenMissing += frequency;
             return;
         }
         var at = new Band[counts.Length];
@@ -99,7 +101,7 @@ internal sealed class ListedWomen
     {
         foreach (int column in layout.Counts.AsSpan())
         {
-            if (table[column].IsMissing)
+            if (table[column] is { IsMissing: true } or { Stored: not null, MeansUnknown: true })
                 return column;
         }
         return layout.Ending is { } ending && table[ending].IsMissing ? ending : details.FirstMissing();
@@ -194,6 +196,8 @@ internal sealed class ListedWomen
             table.Notes.Add($"Left out by --where: {filtered}.");
         foreach ((int column, RowTally tally) in missing)
             table.Notes.Add($"Left out for a missing value in column {table.Called(column)}: {tally}.");
+        if (frequencies is not null && womenMissing > 0)
+            table.Notes.Add($"Warning: the rows with missing values stand for {Numbers.Rounded(womenMissing, 10)} women.");
         if (remarks.Count > 0)
             table.Notes.Add($"Passed over as notes below the table: {remarks}.");
 

@@ -15,7 +15,7 @@ internal static class SampleHeader
             bool hasNumbers = row.Cells.Any(cell => cell.IsNumeric);
             if (hasNumbers && best is { } above && Covers(table.Preview[above], row))
                 break;
-            if (score >= Math.Max(bestScore, hasNumbers ? 2 : 1) && !(best == index - 1 && IsUnits(row) && Covers(table.Preview[index - 1], row)))
+            if (score >= Math.Max(bestScore, hasNumbers ? 2 : 1) && !(best == index - 1 && IsUnits(row.Cells) && Covers(table.Preview[index - 1], row)))
                 (best, bestScore) = (index, score);
         }
         return best;
@@ -33,7 +33,7 @@ internal static class SampleHeader
         }
         if (header > 0)
             table.Notes.Add($"The header is row {table.Preview[header].Number}; what stands above it was taken as a title.");
-        PreviewRow? units = table.Preview.ElementAtOrDefault(header + 1) is { } next && IsUnits(next) ? next : null;
+        PreviewRow? units = table.Preview.ElementAtOrDefault(header + 1) is { } next && IsUnits(next.Cells) ? next : null;
         if (units is not null)
             table.Notes.Add($"Row {units.Number} was taken as part of the header.");
 
@@ -55,7 +55,8 @@ internal static class SampleHeader
     private static bool Covers(PreviewRow header, PreviewRow row) =>
         row[0].IsNumeric || header.Cells.Count(cell => !cell.IsBlank) >= row.Cells.Count(cell => !cell.IsBlank);
 
-    private static bool IsUnits(PreviewRow row) => row.Cells.All(cell => cell.IsBlank || cell.IsDash
+    /// <summary>Whether a row says only what the columns are measured in, or numbers them (1), (2), ….</summary>
+    public static bool IsUnits(IEnumerable<Field> cells) => cells.All(cell => cell.IsBlank || cell.IsDash
         || (cell.Text is ['(', .., ')'] or ['[', .., ']'] && !cell.Text.Contains(','))
         || (!cell.IsNumeric && Heading.Words(cell.Text) is [_] or ["in", _]
             && (UsualNames.Unit(cell.Text) is not null || cell.Text.ToUpperInvariant() is "N" or "NO." or "%" or "COUNT" or "NUMBER")));

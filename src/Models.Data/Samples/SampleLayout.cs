@@ -18,8 +18,7 @@ internal sealed record SampleLayout(ValueList<int> Counts, ValueList<string> Cou
     public static SampleLayout Of(Table table, int? header, Model model, SampleColumns columns)
     {
         PreviewRow? units = SampleHeader.Start(table, header);
-        HashSet<int> taken = [.. columns.Named.Select(table.Find).OfType<int>(), .. columns.Where.Select(where => RowFilter.Parse(table, where).Column)];
-        taken.ExceptWith(columns.Where.Select(where => RowFilter.Parse(table, where).Column).Where(column => IsOutcome(table.Headings[column], model)));
+        HashSet<int> taken = [.. columns.Named.Select(table.Find).OfType<int>()];
         SampleLayout layout = columns.Counts.Count > 0 ? NamedCounts(table, model, columns.Counts) : UsualCounts(table, model, taken);
         taken.UnionWith(layout.Counts);
         layout = layout with { Frequency = Choose(table, columns.Frequency, "--frequency-column", UsualNames.Frequency, taken) };
@@ -48,7 +47,7 @@ internal sealed record SampleLayout(ValueList<int> Counts, ValueList<string> Cou
 
     public string Describe(Table table) => string.Join(", ", Counts
         .Zip(CountNames, (column, name) => $"{name} from column {table.Called(column)}")
-        .Append(Frequency is { } frequency ? $"women from column {table.Called(frequency)}" : "one woman a row")
+        .Append(Frequency is { } frequency ? $"women from column {table.Called(frequency)}" : "one to a row")
         .Concat(Ending is { } ending ? [$"censored where column {table.Called(ending)} is {(MarksCensored ? 1 : 0)}"] : []));
 
     private static SampleLayout NamedCounts(Table table, Model model, ValueList<string> names)
@@ -58,11 +57,19 @@ internal sealed record SampleLayout(ValueList<int> Counts, ValueList<string> Cou
             throw new InputException("--count-column names a column twice. Name each once.");
         if (counts.Count > 1 && (model.IsInterval || (model.Counts.Count > 1 && counts.Count != model.Counts.Count)))
             throw new InputException($"--count-column names {counts.Count} columns, but {model.Name} counts {model.Counts}. Name one for each.");
-        if (counts.Count != model.Counts.Count)
-            return new(counts, counts.Count == 1 ? ["births"] : [.. counts.Select(column => table.Headings[column])]);
+        if (counts is [var only])
+            return Alone(table, model, only);
+        if (model.Counts.Count == 1)
+            return new(counts, [.. counts.Select(column => table.Headings[column])]);
         string?[] meant = [.. counts.Select(column => model.Counts.FirstOrDefault(count => UsualNames.Count(table.Headings[column], count) > 0))];
         return new(counts, meant.OfType<string>().Distinct().Count() == counts.Count ? [.. meant.OfType<string>()] : model.Counts);
     }
+
+    /// <summary>One column for a model with several counts is their total, unless it is plainly just one of them.</summary>
+    private static SampleLayout Alone(Table table, Model model, int column) =>
+        model.Counts.Count == 1 ? new([column], model.Counts)
+        : model.Counts.Any(count => UsualNames.Count(table.Headings[column], count) > 0) ? throw NoCounts(table, model)
+        : new([column], [model.Counts.Contains("births") ? "total" : "births"]);
 
     private static SampleLayout UsualCounts(Table table, Model model, HashSet<int> taken)
     {
@@ -71,7 +78,7 @@ internal sealed record SampleLayout(ValueList<int> Counts, ValueList<string> Cou
             return several;
         string name = model.Counts is [var only] ? only : "births";
         int? single = Best(table, "--count-column", heading => Heading.AreSame(heading, name) ? UsualNames.Sure : usual(heading), taken);
-        if (!model.IsInterval && (single is null || usual(table.Headings[single.Value]) < UsualNames.Sure)
+        if (model is { IsInterval: false, Counts.Count: 1 } && (single is null || usual(table.Headings[single.Value]) < UsualNames.Sure)
             && Each([UsualNames.Died, UsualNames.Survived]) is { } bySurvival)
         {
             return bySurvival;
@@ -80,7 +87,7 @@ internal sealed record SampleLayout(ValueList<int> Counts, ValueList<string> Cou
             return NamedCounts(table, model, [.. table.Headings.Where(heading => Heading.Words(heading) is ["at", ..])]);
         if (table.Headings is [var alone] && UsualNames.Frequency(alone) == 0 && (model.IsInterval ? UsualNames.Births(alone) : UsualNames.Interval(alone)) < UsualNames.Sure)
             single ??= 0;
-        return single is { } column ? new([column], [name]) : throw NoCounts(table, model);
+        return single is { } column ? Alone(table, model, column) : throw NoCounts(table, model);
 
         SampleLayout? Each(ValueList<string> counts) =>
             counts.Select(count => Best(table, "--count-column", heading => UsualNames.Count(heading, count), taken)).OfType<int>().Distinct()

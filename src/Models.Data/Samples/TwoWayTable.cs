@@ -54,7 +54,8 @@ internal sealed partial record TwoWayTable(Table Table, int Header, int First, V
     private static bool IsWiderBelow(Table table, int index) =>
         table.Preview.Skip(index + 1).Take(2).Any(row => row.Cells.Count > table.Preview[index].Cells.Count);
 
-    private static Band? Across(Field cell) => Label().Match(NumberReader.Plain(cell.Text)) is { Success: true } match
+    private static Band? Across(Field cell) => Label()
+        .Match(cell.PlainNumber is { } number ? Numbers.Exact(number) : NumberReader.Plain(cell.Text)) is { Success: true } match
         && int.Parse(match.Groups["count"].Value, CultureInfo.InvariantCulture) is var count
             ? match.Groups["open"].Success ? Band.AtLeast(count) : count
             : null;
@@ -98,6 +99,6 @@ internal sealed partial record TwoWayTable(Table Table, int Header, int First, V
     }
 
     // R writes X0, X1, …; a reshaped table has survived_0, survived_1, ….
-    [GeneratedRegex(@"^(X|(died|survived)[ _.=]*)?(?<count>[0-9]{1,3})([.,]0+)?(?<open> ?\+| (or|and) (more|over|above))?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^(X|(died|survived)[ _.=]*)?(?<count>[0-9]{1,3})(?<open> ?\+| (or|and) (more|over|above))?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Label();
 }

@@ -40,7 +40,7 @@ internal sealed partial class DateReader
             return DayAndMonth(match, column);
         if (Calendar(text) is { } month)
             return month;
-        return HistoryReader.MeansUnknown(cell) ? null : Numbered(numbers[column].Parse(text) ?? throw NoDate(column), column);
+        return cell.MeansUnknown ? null : Numbered(numbers[column].Parse(text) ?? throw NoDate(column), column);
     }
 
     private static int? Code(int year, int month, int day = 1) =>

@@ -148,6 +148,6 @@ internal sealed partial record HistoryLayout(ValueList<BirthSlot> Slots, bool Is
         pattern.AsSpan().ContainsAny('*', '?') && FileSystemName.MatchesSimpleExpression(pattern, heading);
 
     // Stata's b3_01 is B3$01 in SPSS, and b3.01 once R has read that.
-    [GeneratedRegex(@"^[bB]([0357])(?:[_$.]([0-9]{1,2}))?$")]
+    [GeneratedRegex(@"^[bB]([0357])(?:[_$. ]([0-9]{1,2}))?$")]
     private static partial Regex DhsName();
 }

@@ -31,9 +31,6 @@ internal sealed class HistoryReader
         (hasMaritalCodes, hasUnionCodes) = (Heading.AreSame(status, "v501"), Heading.AreSame(status, "v502"));
     }
 
-    /// <summary>The labels of DHS's codes for an answer that is not there.</summary>
-    public static bool MeansUnknown(Field cell) => Heading.Words(cell.Text) is ["missing" or "inconsistent" or "unknown" or "dk"] or ["don" or "dont" or "do", .., "know"];
-
     public IEnumerable<Woman> Women() => layout.IsLong ? Gathered(Rows()) : Rows();
 
     private bool IsDerived(string name) => (name == SurveyColumns.Order && request.Measure is BirthIntervals)
@@ -45,6 +42,11 @@ internal sealed class HistoryReader
         long lastRow = 0;
         while (table.MoveNext())
         {
+            if (!table.IsDataSet && (lastRow == 0 ? SampleHeader.IsUnits(table.Cells) : table[0].Written is "Total" or "TOTAL"))
+            {
+                table.Notes.Add($"Passed over row {table.Row}, which holds units or totals.");
+                continue;
+            }
             table.RequireAligned();
             lastRow = table.Row;
             if (table.Width < table.Headings.Count)
@@ -151,7 +153,7 @@ internal sealed class HistoryReader
     private NumberReader Reader(int column) =>
         numbers.TryGetValue(column, out NumberReader? reader) ? reader : numbers[column] = new(table, column, request.Columns.DecimalMark);
 
-    private double? Amount(int column) => table[column] is var cell && (cell.IsMissing || cell.IsDash || (!cell.IsNumeric && MeansUnknown(cell))) ? null
+    private double? Amount(int column) => table[column] is var cell && (cell.IsMissing || cell.IsDash || cell.MeansUnknown) ? null
         : Reader(column).Read() is >= 0 and var amount ? amount
         : throw table.Fault(column, $"{cell.Quoted} is negative. Correct it; if it is a code for a missing value, leave it blank.");
 
@@ -176,7 +178,7 @@ internal sealed class HistoryReader
 
     private bool? IsInUnion()
     {
-        if (layout.InUnion is not { } column || table[column] is var cell && (cell.IsMissing || (!cell.IsNumeric && MeansUnknown(cell))))
+        if (layout.InUnion is not { } column || table[column] is var cell && (cell.IsMissing || cell.MeansUnknown))
             return null;
         if ((hasMaritalCodes || hasUnionCodes) && Code(cell) is { } code)
             return code == 9 ? null : code == 1 || (code == 2 && hasMaritalCodes);

@@ -30,7 +30,16 @@ internal readonly partial record struct Field(string? Written, double? Stored = 
     /// <summary>In quotes, short and printable, for a message.</summary>
     public string Quoted => Quote(Text);
 
-    private double Size => Stored ?? Numbers.TryParse(Text)
+    /// <summary>The label of a code for an answer that is not there.</summary>
+    public bool MeansUnknown => Written is not null && !char.IsDigit(Written.FirstOrDefault()) && Heading.Words(Written)
+        is ["missing" or "inconsistent" or "unknown" or "dk"] or ["don" or "dont" or "do", .., "know"];
+
+    /// <summary>Its value as a code or a small number, which has no thousands to separate.</summary>
+    public double? PlainNumber => Stored ?? (IsNumeric && !Text.Contains('/')
+        ? Numbers.TryParse(NumberReader.Plain(Text).Replace(',', '.'))
+        : null);
+
+    private double Size => PlainNumber
         ?? Numbers.TryParse(string.Concat(Text.TakeWhile(char.IsAsciiDigit))) ?? double.PositiveInfinity;
 
     public static Field Of(ReadOnlySpan<char> text)
@@ -43,11 +52,16 @@ internal readonly partial record struct Field(string? Written, double? Stored = 
         $"'{string.Concat(text.Take(60).Select(letter => char.IsControl(letter) ? ' ' : letter))}{(text.Length > 60 ? "…" : "")}'";
 
     /// <summary>True for 1, yes or true; false for 0, no or false; null for anything else.</summary>
-    public bool? AsTruth() => (Stored is { } code ? Numbers.Exact(code) : Text.ToUpperInvariant()) switch
+    public bool? AsTruth() => PlainNumber switch
     {
-        "1" or "1.0" or "1,0" or "YES" or "Y" or "TRUE" or "T" => true,
-        "0" or "0.0" or "0,0" or "NO" or "N" or "FALSE" or "F" => false,
-        _ => null,
+        1 => true,
+        0 => false,
+        _ => Text.ToUpperInvariant() switch
+        {
+            "YES" or "Y" or "TRUE" or "T" => true,
+            "NO" or "N" or "FALSE" or "F" => false,
+            _ => null,
+        },
     };
 
     [GeneratedRegex(

@@ -30,13 +30,14 @@ internal sealed partial class NumberReader
         string[] own = [.. table.FirstRows.Select(row => row[column].Written).OfType<string>().Select(Plain)];
         mark = given ?? Shown(own);
         markElsewhere = Shown(table.FirstRows.SelectMany(row => row.Cells.Take(30)).Select(cell => Plain(cell.Written ?? "")));
-        hasWholeNumbers = own.Any(text => text.Length > 0 && text.All(char.IsAsciiDigit));
+        hasWholeNumbers = own.Any(text => text.Length > 0 && text.All(char.IsAsciiDigit))
+            || table.FirstRows.Any(row => row[column].Stored is not null);
     }
 
     /// <summary>The number in the current row; an error if it holds anything else.</summary>
     public double Read() => TryRead() ?? throw table.Fault(column, table[column].IsBlank
         ? "it is blank. Fill it in, or remove the row."
-        : $"{table[column].Quoted} is not a number{(mark is null ? "" : $" with a decimal {mark}".ToLowerInvariant())}. Correct it.");
+        : $"{table[column].Quoted} is not a number{(mark is null || !table[column].IsNumeric ? "" : $" with a decimal {mark}".ToLowerInvariant())}. Correct it.");
 
     public double? TryRead() => table[column] is var cell && cell.Stored is { } stored ? stored : Parse(cell.Text);
 
@@ -72,7 +73,7 @@ internal sealed partial class NumberReader
             column,
             $"{Field.Quote(text)} is {Numbers.Exact(withPoint)} with a decimal point, and {Numbers.Exact(withComma)} with a decimal comma. "
             + "Say which the file has: --decimal point or --decimal comma."));
-        if (hasWholeNumbers || !hasUsualMark)
+        if (hasWholeNumbers || !hasUsualMark || (markElsewhere is null && table.Separator != ','))
         {
             table.Notes.Add($"Read {Field.Quote(text)} in row {table.Row} as "
                 + $"{Numbers.Exact(settled == DecimalMark.Point ? withPoint : withComma)}; --decimal changes that.");

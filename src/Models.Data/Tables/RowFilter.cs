@@ -10,7 +10,7 @@ internal sealed record RowFilter(string Condition, int Column, ValueList<string>
     public bool Keeps(Table table)
     {
         Field cell = table[Column];
-        double? number = cell.Stored ?? (cell.IsNumeric && !cell.Text.Contains('/') ? Numbers.TryParse(cell.Text) : null);
+        double? number = cell.PlainNumber;
         foreach (string value in Values.AsSpan())
         {
             if (value.Equals(cell.Text, StringComparison.OrdinalIgnoreCase) || (number is not null && number == Numbers.TryParse(value)))

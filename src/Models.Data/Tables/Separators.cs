@@ -12,7 +12,7 @@ internal static partial class Separators
     public const char Gap = '\u2003';
 
     /// <summary>In order of preference. A file of one column is read as if it had tabs.</summary>
-    private const string Candidates = "\t;|,\u2003 ";
+    private const string Marks = "\t;|,";
 
     public static char Find(IReadOnlyList<string> firstLines)
     {
@@ -21,9 +21,8 @@ internal static partial class Separators
         string[] lines = [.. firstLines.Where(line => line is not (['#', ' ', ..] or ['`', '`', '`', ..]))];
         string[] worded = [.. lines.Where(line => line.Any(char.IsLetter) && !Field.Of(line.TrimStart('"')).IsNumeric)];
         string[] figured = [.. lines.Where(line => line.Any(char.IsDigit)).DefaultIfEmpty(lines.LastOrDefault(""))];
-        bool hasGaps = HasGaps(worded, figured);
-        return Candidates
-            .Where(separator => separator != (hasGaps ? ' ' : Gap))
+        string spaces = Marks.Any(mark => IsRegular(worded, figured, mark)) ? "" : HasGaps(worded, figured) ? $"{Gap}" : " ";
+        return (Marks + spaces)
             .Select(separator => (Separator: separator, Rows: figured.Select(line => Split(line, separator)).ToArray()))
             .Where(way => 3 * way.Rows.Count(cells => cells.Length > 1) >= way.Rows.Length
                 && (worded.Length == 0 || worded.Any(line => Split(line, way.Separator).Length > 1)))
@@ -41,6 +40,13 @@ internal static partial class Separators
     private static string[] Split(string line, char separator) => separator is Gap or ' '
         ? Words(line, wideGaps: separator == Gap)
         : InQuotes().Replace(line, match => new string('0', DigitsIfNumber(match.Value))).Split(separator);
+
+    /// <summary>Whether the mark cuts a line of words alone and most rows of figures into equally many cells.</summary>
+    private static bool IsRegular(string[] worded, string[] figured, char mark) => worded
+        .Where(line => !line.Split(' ').Any(word => Field.Of(word).IsNumeric))
+        .Select(line => Split(line, mark).Length)
+        .Distinct()
+        .Any(width => width > 1 && 2 * figured.Count(line => Split(line, mark).Length == width) > figured.Length);
 
     /// <summary>Whether wide gaps cut a header and every row of figures into equally many cells.</summary>
     private static bool HasGaps(string[] worded, string[] figured) =>

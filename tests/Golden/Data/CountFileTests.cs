@@ -87,7 +87,7 @@ public class CountFileTests
     {
         SampleReading reading = Reading.Of("id,births\n1,2\n2,NA\n3,\n4,2");
         Assert.Equal("2:2", reading.Shown());
-        reading.Says("births from column 'births', one woman a row");
+        reading.Says("births from column 'births', one to a row");
         reading.Says("missing value in column 'births': 2 rows (the first is row 3)");
         Reading.Of("births\n2\n\n1\n").Says("empty: row 3");
     }
@@ -101,6 +101,7 @@ public class CountFileTests
         Assert.Equal("4:1", Reading.Of(book, columns: new() { Sheet = "rural" }).Shown());
         Reading.IsRefused(() => Reading.Of(book, columns: new() { Sheet = "Town" }), "'About', 'Urban', 'Rural'");
         Reading.IsRefused(() => Reading.Of(book[..^40]), "cut off");
+        Reading.IsRefused(() => Reading.Of(Reading.Workbook(("S", "births,women\n0,'2.200\n1,580"))), "row 2", "--decimal");
     }
 
     [Fact]

@@ -43,6 +43,7 @@ public class IntervalFileTests
 
     [Theory]
     [InlineData("months,event\n30,1\n30,0")]
+    [InlineData("months;event\n30;1,00\n30;0E+00")]
     [InlineData("months,censored\n30,FALSE\n30,TRUE")]
     [InlineData("months,status\n30,closed\n30,open")]
     public void Read_Censoring_StartsTheMonthAfter(string text) => Assert.Equal("30:1 31+*:1", Reading.Of(text, Monthly).Shown());
@@ -64,6 +65,7 @@ public class IntervalFileTests
         SampleReading reading = SampleFile.Read(Repository.PathOf("examples/cycles-smokers.csv"), Catalogue.BetaGeometric);
         Assert.Equal(100, reading.Sample.Women);
         Assert.EndsWith("12:3 13+:7", reading.Shown(), StringComparison.Ordinal);
+        Reading.IsRefused(() => Reading.Of("cycles\n1.18", Catalogue.BetaGeometric), "row 2", "whole number of cycles");
     }
 
     [Fact]

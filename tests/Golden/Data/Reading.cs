@@ -27,7 +27,7 @@ internal static class Reading
         Assert.All(phrases, phrase => Assert.True(message.Contains(phrase, StringComparison.Ordinal), $"No '{phrase}' in: {message}"));
     }
 
-    /// <summary>The least that is an .xlsx file, with each sheet given as comma-separated lines.</summary>
+    /// <summary>The least that is an .xlsx file, with each sheet given as comma-separated lines. An apostrophe marks text.</summary>
     public static byte[] Workbook(params (string Name, string Lines)[] sheets)
     {
         const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
@@ -53,6 +53,6 @@ internal static class Reading
         static string Row(string line, int row) => $"<row r='{row + 1}'>" + string.Concat(line.Split(',').Select((cell, column) =>
             cell.Length == 0 ? ""
             : Numbers.TryParse(cell) is not null ? $"<c r='{(char)('A' + column)}{row + 1}'><v>{cell}</v></c>"
-            : $"<c r='{(char)('A' + column)}{row + 1}' t='inlineStr'><is><t>{SecurityElement.Escape(cell)}</t></is></c>")) + "</row>";
+            : $"<c r='{(char)('A' + column)}{row + 1}' t='inlineStr'><is><t>{SecurityElement.Escape(cell.TrimStart('\''))}</t></is></c>")) + "</row>";
     }
 }

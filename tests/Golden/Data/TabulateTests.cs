@@ -73,6 +73,7 @@ public class TabulateTests
     [InlineData("--birth-columns kid*", "mother,born,wed,seen,kid1,kid2,kid3\na,1990-01-05,2010-01,2016-08-30,2014-07-31,2014-08-01,\nb,1990-01,2010-01,2016-08,2015-02-01,2015-02-01,2016-07-04\nc,1990-01,2010-01,2016-08,,,")]
     [InlineData("--birth-columns kid", "mother,born,wed,seen,kid\nb,1081,1321,1400,1382\na,1081,1321,1400,1375\nc,1081,1321,1400,\nb,1081,1321,1400,1382\na,1081,1321,1400,1376\nb,1081,1321,1400,1399")]
     [InlineData("--birth-columns k1,k2", "mother,born,wed,seen,k1,k2\na,05/01/1990,01/2010,30/08/2016,02/07/2014,01/08/2014\nb,Jan 1990,5jan2010,20160830,01/02/2015,\"July 4, 2016\"\nc,199001,2010m1,2016/08/30,,")]
+    [InlineData("--birth-columns k1,k2", "mother,born,wed,seen,k1,k2\n,-,-,-,-,-\na,5 Jan 1990,1 Jan 2010,3 Aug 2016,,1 Aug 2014\nb,5 Jan 1990,1 Jan 2010,3 Aug 2016,1 Feb 2015,4 Jul 2016\nc,5 Jan 1990,1 Jan 2010,3 Aug 2016,,")]
     [InlineData("--birth-columns k1,k2 --dates excel", "mother,born,wed,seen,k1,k2\na,32878,40179,42612,41851,41852\nb,32878,40179,42612,42036,42555\nc,32878,40179,42612,,")]
     public void Tabulate_OtherHistories_ComeInByNamingColumns(string options, string file) =>
         Assert.Equal("births,women 0,1 1,1 2,1", Csv($"{Named} {options}", file));

@@ -60,6 +60,15 @@ public class TwoWayFileTests
     }
 
     [Fact]
+    public void Read_OtherCountsThanTheModels_AreNotTakenForThem()
+    {
+        ProcessModel model = new("m", Start.Marriage, "m", [new("h1", "loss", "losses"), new("h2", Count: "births")]);
+        Assert.Equal("1,2:5", Reading.Of("births,losses,women\n2,1,5", model).Shown());
+        Reading.IsRefused(() => Reading.Of("births,women\n2,5", model), "losses and births");
+        Reading.IsRefused(() => Reading.Of("died,survived,women\n2,1,5", model), "losses and births");
+    }
+
+    [Fact]
     public void Read_ExpectedRows_AreNamedInTheNotes() =>
         Reading.Of(Printed, Catalogue.Singh1978).Says("expected frequencies: 6 rows (the first is row 6)");
 
