@@ -1,0 +1,45 @@
+namespace BirthModels.Symbolic;
+
+/// <summary>Picks simple rational points inside regions. They illustrate and refute; they never prove.</summary>
+internal static class Points
+{
+    /// <summary>
+    /// A value for each variable, or null if the whole-number ones found no room. Attempt 0 is the simplest point;
+    /// later ones wander further from it, and nearer to the ends of each range.
+    /// </summary>
+    public static ValueList<Rational>? Pick(Region region, uint wholeVariables, int attempt)
+    {
+        var point = new Rational[region.Size - 1];
+        foreach (int slot in Enumerable.Range(1, point.Length).OrderBy(slot => ((wholeVariables >> slot) & 1) == 0))
+        {
+            Linear variable = Linear.Unit(slot, region.Size);
+            (Rational? low, Rational? high) = region.Range(variable);
+            Rational value = low is { } only && low == high ? only : Wander(low, high, attempt, slot);
+            Rational[] choices = ((wholeVariables >> slot) & 1) == 0 ? [value]
+                : [.. new[] { value.Ceiling(), value.Floor() }.OrderBy(whole => whole == low || whole == high)];
+            (point[slot - 1], Region? slice) = choices.Select(choice => (choice, region.Slice(variable - choice))).FirstOrDefault(pick => pick.Item2 is not null);
+            if (slice is null)
+                return null;
+            region = slice;
+        }
+        return [.. point];
+    }
+
+    private static Rational Wander(Rational? low, Rational? high, int attempt, int slot)
+    {
+        const int Modest = 12;
+        ulong turns = (ulong)((attempt * 7919L) + (slot * 104_729L)) * 0x9E3779B97F4A7C15;
+        turns = (turns ^ (turns >> 29)) * 0xBF58476D1CE4E5B9;
+        Rational value = Rational.SimplestBetween(low, high);
+        for (int step = 0; step < Math.Min((attempt + 1) / 2, 3); step++, turns <<= 1)
+        {
+            Rational stride = attempt < Modest ? 0 : new Rational(3, 4);
+            if (turns >> 63 == 0)
+                low = value + (((high ?? ((value.Abs() * 4) + 4)) - value) * stride);
+            else
+                high = value + (((low ?? ((value.Abs() * -4) - 4)) - value) * stride);
+            value = Rational.SimplestBetween(low, high);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,84 @@
+namespace BirthModels.Symbolic;
+
+/// <summary>Writes the inverse of a transform as one formula, in which each delayed term switches itself on.</summary>
+internal static class ClosedForms
+{
+    /// <summary>
+    /// The inverse at a time, and the conditions outside which it lacks terms. A denominator's series is written out if
+    /// a horizon fixes its length; else as sums, where they are allowed and it has such a form; else to a depth.
+    /// </summary>
+    public static (Expr Formula, ValueList<Expr> Range) Of(
+        Oracle oracle, DelayedTransform transform, Value time, Value? horizon, int depth, bool allowsSums)
+    {
+        Value[] steps = [.. transform.Series.SelectMany(series => series.Ratios).Select(ratio => ratio.Delay.Expanded()).Distinct()];
+        Value[] ends = steps.Length == 0 ? []
+            : horizon is not null && Array.TrueForAll(steps, step => !Functions.Plain(horizon / step).HasVariables) ? [horizon]
+            : [.. steps.Select(step => step * depth)];
+        if (allowsSums && steps.Length > 0 && ends[0] != horizon && GeneralSeries.Of(oracle, transform, time) is { } general)
+            return (general, []);
+        List<DelayedTerm> terms = transform.Begun(delay => ends.Append(time).All(end => oracle.IsPositive(delay - end) != true));
+        ValueList<Expr> range = [.. ends.Where(end => oracle.IsPositive(time - end) != false)
+            .Where(end => !Array.Exists(ends, other => oracle.IsPositive(end - other) == true))
+            .Select(end => Formulas.Compare(Formulas.Of(time), Relation.LessOrEqual, Formulas.Of(end)))];
+        if (!time.HasVariables && terms.TrueForAll(term => !term.Delay.HasVariables))
+            return (Formulas.Of(terms.Aggregate(oracle.Ring.Zero, (sum, term) => sum + transform.Invert(oracle, term).At(time - term.Delay))), range);
+        return (Formulas.Sum(terms.OrderBy(term => term.Delay.Constant).Select(term =>
+            Guarded(oracle, time, term.Delay, Written(transform.Invert(oracle, term), (time - term.Delay).Expanded())))), range);
+    }
+
+    /// <summary>A formula from a delay on, and 0 before it.</summary>
+    public static Expr Guarded(Oracle oracle, Value time, Value delay, Expr formula) => oracle.IsPositive(delay - time) == false ? formula
+        : Formulas.Call("if", Formulas.Compare(Formulas.Of(time), Relation.GreaterOrEqual, Formulas.Of(delay)), formula, Trees.Whole(0));
+
+    /// <summary>A value with the factor of each e^(−rate (T − d)) written in powers of T − d, as papers print it.</summary>
+    public static Expr InElapsedTime(Value value)
+    {
+        Ring ring = value.Ring;
+        int window = Monomial.SlotsIn(value.Mask & ring.Variables).FirstOrDefault(slot => ring[slot].Name == Model.Window);
+        value = value.Expanded(Monomial.ExponentialBit);
+        if (window == 0 || !value.Body.HasExponentials)
+            return Formulas.Of(value.Expanded());
+        (Polynomial shared, Polynomial primitive) = value.Body.SplitContent();
+        Polynomial common = Polynomial.Term(ring, 1, shared.Monomials[0].With(Monomial.ExponentialSlot, 0));
+        Value outside = value.Factors.ToArray().Aggregate((Value)common, (so, entry) => so * Value.Of(entry.Factor, entry.Power));
+        Polynomial inside = primitive.Times(shared.Coefficients[0], Monomial.Of(Monomial.ExponentialSlot, shared.Monomials[0].Exponential));
+        return Formulas.Product(outside, Formulas.Sum(inside.Collect(Monomial.ExponentialBit).Select(block =>
+        {
+            Value exponent = ring.Exponent(block.Part.Exponential);
+            if (Calculus.Slope(exponent, window) is not { IsZero: false } slope || (exponent / slope).Expanded() is not { IsPolynomial: true } elapsed
+                || block.Cofactor.PowersOf(window) is not { } powers)
+            {
+                return Formulas.Of(block.Cofactor.Times(1, block.Part));
+            }
+            Value[] shifted = RationalInverse.Shifted([.. powers], ring.Symbol(window) - elapsed, powers.Length);
+            return Series(Functions.Exp(exponent), [.. shifted.Select(coefficient => coefficient.Expanded())], elapsed);
+        })));
+    }
+
+    private static Expr Written(RationalInverse inverse, Value elapsed)
+    {
+        Value scale = inverse.Modes.Count == 1 ? inverse.Scale : elapsed.Ring.One;
+        Expr modes = Formulas.Sum(inverse.Modes.Select(mode =>
+        {
+            var coefficients = new Value[mode.Coefficients.Count];
+            Rational factorial = 1;
+            for (int k = 0; k < coefficients.Length; factorial *= ++k)
+                coefficients[k] = Cancelled(mode.Coefficients[k]) / factorial;
+            return Series(scale * Functions.Exp(-mode.Rate * elapsed), coefficients, elapsed);
+        }));
+        return inverse.Modes.Count == 1 ? modes : Formulas.Product(inverse.Scale, modes);
+
+        static Value Cancelled(Value value) => value.Body.Count > 1 && value.Factors.ToArray().Any(entry => entry.Power < 0) ? value.Expanded() : value;
+    }
+
+    /// <summary>outside · Σ coefficients[k] · x^k.</summary>
+    private static Expr Series(Value outside, Value[] coefficients, Value x)
+    {
+        if (!x.HasVariables)
+            return Formulas.Of(outside * Calculus.Horner(coefficients, x));
+        Expr elapsed = x.IsPolynomial ? Formulas.Expansion(x.Body) : Formulas.Of(x);
+        int[] present = [.. Enumerable.Range(0, coefficients.Length).Where(k => !coefficients[k].IsZero)];
+        return present is [var only] ? Formulas.Product(outside * coefficients[only], Formulas.Power(elapsed, only))
+            : Formulas.Product(outside, Formulas.Sum(present.Select(k => Formulas.Product(coefficients[k], Formulas.Power(elapsed, k)))));
+    }
+}

@@ -1,0 +1,110 @@
+namespace BirthModels.Symbolic;
+
+/// <summary>
+/// The inverse for all times, as finite sums, when every ratio of the denominators' series is c e^(−s d)/(s + a)^κ with
+/// one a. The general term is then a multiple of (s + a)^(−n) (s + b)^(−m), where n grows with the indices.
+/// </summary>
+internal sealed class GeneralSeries
+{
+    private readonly Oracle oracle;
+    private readonly Value rate;
+    private readonly List<(Value Index, Value Delay)> sums = [];
+    private readonly List<Expr> weights = [];
+    private readonly Value growth;
+
+    private GeneralSeries(Oracle oracle, DelayedTransform transform, Value rate)
+    {
+        (this.oracle, this.rate, growth) = (oracle, rate, oracle.Ring.Zero);
+        foreach (DelaySeries series in transform.Series)
+        {
+            Value taken = Ring.Constant(series.Power - 1);
+            foreach (DelayedTerm ratio in series.Ratios)
+            {
+                PoleForm form = PoleForm.Of(oracle, ratio.Rational, transform.S);
+                Value index = Fresh("j");
+                sums.Add((index, ratio.Delay));
+                if (!taken.IsZero)
+                    weights.Add(Formulas.Call("binom", Spread(taken + index), Spread(index)));
+                weights.Add(Raised(form.Scale * form.Numerator[0], index));
+                (taken, growth) = (taken + index, growth - (index * form.Degree));
+            }
+        }
+    }
+
+    private Ring Ring => oracle.Ring;
+
+    /// <summary>Null if the series has no such form.</summary>
+    public static Expr? Of(Oracle oracle, DelayedTransform transform, Value time)
+    {
+        PoleForm[] ratios = [.. transform.Series.SelectMany(series => series.Ratios).Select(ratio => PoleForm.Of(oracle, ratio.Rational, transform.S))];
+        Value[] rates = [.. ratios.SelectMany(form => form.Poles).Select(pole => pole.Rate)];
+        if (Array.Exists(ratios, form => form.Numerator.Count > 1) || Array.Exists(rates, other => !(other - rates[0]).IsZero))
+            return null;
+        GeneralSeries series = new(oracle, transform, rates.FirstOrDefault(oracle.Ring.Zero));
+        Value inner = series.Fresh("k");
+        return Formulas.Sum(transform.Terms.Select(term => ClosedForms.Guarded(
+            oracle, time, term.Delay, series.Summed(PoleForm.Of(oracle, term.Rational, transform.S), time - term.Delay, inner))));
+    }
+
+    private static Expr Spread(Value value) => value.Expanded() is { IsPolynomial: true } plain ? Formulas.Expansion(plain.Body) : Formulas.Of(value);
+
+    private static Expr Raised(Value operand, Value exponent) => operand.Constant == 1 || exponent.IsZero ? Trees.Whole(1)
+        : exponent.Constant == 1 ? Spread(operand)
+        : new Expr.Binary(Operator.Power, operand.Body.Count > 1 && operand.IsPolynomial ? Spread(operand) : Formulas.Of(operand), Spread(exponent));
+
+    /// <summary>x^n/n!.</summary>
+    private static Expr Taylor(Value x, Value n) => n.Constant is { } fixedPower && fixedPower <= 1 ? Raised(x, n)
+        : new Expr.Binary(Operator.Divide, Raised(x, n), Formulas.Call("fact", Spread(n)));
+
+    private Value Fresh(string letter) => Ring.Symbol(Ring.Variable(
+        Enumerable.Range(1, Monomial.Slots).Select(n => n == 1 ? letter : FormattableString.Invariant($"{letter}{n}"))
+            .First(name => Monomial.SlotsIn(Ring.Variables).All(slot => Ring[slot].Name != name)), isWhole: true));
+
+    private Expr Summed(PoleForm form, Value elapsed, Value inner)
+    {
+        Value x = sums.Aggregate(elapsed, (left, sum) => left - (sum.Index * sum.Delay)).Expanded();
+        Expr formula = Formulas.Product(Ring.One, [.. weights, Formulas.Sum(Parts(form).Select(part =>
+            Inverse(part.Coefficient, growth + part.Order, part.OtherRate, part.OtherOrder, x, inner)))]);
+        foreach ((Value index, Value delay) in Enumerable.Reverse(sums))
+        {
+            x += index * delay;
+            formula = Formulas.Call("sum", Spread(index), Trees.Whole(0), Formulas.Call("floor", Formulas.Of(x / delay)), formula);
+        }
+        return Formulas.Product(form.Scale, formula);
+    }
+
+    /// <summary>The rational function, less its scale, as a sum of Coefficient/((s + a)^Order (s + OtherRate)^OtherOrder).</summary>
+    private IEnumerable<(Value Coefficient, int Order, Value OtherRate, int OtherOrder)> Parts(PoleForm form)
+    {
+        ValueList<(Value Rate, int Order)> others = [.. form.Poles.Where(pole => !(pole.Rate - rate).IsZero)];
+        int order = form.Poles.Sum(pole => pole.Order) - others.Sum(pole => pole.Order);
+        bool isCompact = form.Numerator.Count <= order + 1;
+        Value[] numerator = isCompact ? RationalInverse.Shifted(form.Numerator, -rate, form.Numerator.Count) : [Ring.One];
+        (Value Coefficient, Value Rate, int Order)[] fractions = isCompact && others.Count == 0 ? [(Ring.One, rate, 0)] :
+        [
+            .. RationalInverse.Of(isCompact ? new(Ring.One, [Ring.One], others) : form).Modes
+                .SelectMany(mode => mode.Coefficients.Select((coefficient, k) => (coefficient, mode.Rate, k + 1))),
+        ];
+        return from power in numerator.Index()
+               from fraction in fractions
+               where !power.Item.IsZero && !fraction.Coefficient.IsZero
+               select (power.Item * fraction.Coefficient, isCompact ? order - power.Index : 0, fraction.Rate, fraction.Order);
+    }
+
+    /// <summary>The inverse of c (s + a)^(−n) (s + b)^(−m) at x, from the residues at −b and at −a.</summary>
+    private Expr Inverse(Value c, Value n, Value b, int m, Value x, Value k)
+    {
+        if (n.IsZero || oracle.Vanishes(rate - b))
+            return Formulas.Product(c * Functions.Exp(-b * x), Taylor(x, n + m - 1));
+        Value perGap = (rate - b).Pow(-1);
+        Expr atB = Formulas.Sum(Enumerable.Range(0, m).Select(i =>
+            Formulas.Product(Integers.Choose(-n, i) * perGap.Pow(i), Taylor(x, Ring.Constant(m - 1 - i)))));
+        Expr atA = Formulas.Call("sum", Spread(k), Trees.Whole(0), Spread(n - 1),
+            Formulas.Product(Integers.Choose(n + m - 2 - k, m - 1), Raised(rate - b, k), Taylor(x, k)));
+        return Formulas.Product(c, Raised(perGap, n), Formulas.Sum(
+        [
+            Formulas.Product(Functions.Exp(-b * x), atB),
+            Formulas.Product(Functions.Exp(-rate * x) * perGap.Pow(m - 1) * (m % 2 == 0 ? 1 : -1), atA),
+        ]));
+    }
+}

@@ -1,0 +1,165 @@
+namespace BirthModels.Symbolic;
+
+/// <summary>A region, with a value for each index: its lower bound plus an offset.</summary>
+internal sealed record Case(Region Region, ImmutableList<int> Offsets, Binding? Indices);
+
+/// <summary>The values of the sides of a claim, and the difference of each from the next.</summary>
+internal sealed record Sides(ValueList<Value> Values, ValueList<Value> Differences);
+
+/// <summary>What algebra made of one case. Gaps are the values that had to be 0 there, and were not shown to be.</summary>
+internal sealed record Finding(Case Case, Sides? Sides, AlgebraException? Failure, ValueList<Proviso> Provisos, ValueList<Value> Gaps)
+{
+    public bool Holds => Failure is null && Gaps.Count == 0;
+
+    public Region Region => Case.Region;
+}
+
+/// <summary>Covers the whole range of a setting with cases, and tests a claim as an identity on each.</summary>
+internal sealed class Search(Setting setting, Workspace workspace)
+{
+    /// <summary>A bounded region of whole numbers is cut into this many slices at most.</summary>
+    private const int MostSlices = 512;
+
+    private readonly uint wholeSlots = setting.Slots(unknown => unknown.IsWhole);
+
+    public Setting Setting => setting;
+
+    public Workspace Workspace => workspace;
+
+    /// <summary>The evaluator for ranges and conditions, which keep the conjecture's own definitions.</summary>
+    public Evaluator Evaluator { get; } = new(workspace, setting.Words);
+
+    public bool IsIndexCut { get; private set; }
+
+    private Ring Ring => workspace.Ring;
+
+    /// <summary>The first value of an index and the number of its values; null for that number if it has no end.</summary>
+    public (Value Low, Value? Count) Extent(IndexRange range, Frame frame)
+    {
+        Value low = Evaluator.Evaluate(range.Low, frame);
+        low = Integers.IsWhole(low) ? Functions.Plain(low) : -frame.Oracle.Floor(-low);
+        try
+        {
+            return (low, range.High is Expr.Name { Text: Builtins.Infinity } ? null : frame.Oracle.Floor(Evaluator.Evaluate(range.High, frame)) - low + 1);
+        }
+        catch (UndefinedException failure) when (setting.HasZeroRest && failure.Message == UndefinedException.Division)
+        {
+            // floor(T/h) is the largest count, and there is none when h is 0.
+            return (low, null);
+        }
+    }
+
+    /// <summary>The cases, each with the reason if its conditions or indices could not be evaluated.</summary>
+    public IEnumerable<(Case Case, AlgebraException? Failure)> Cases()
+    {
+        uint signed = setting.Slots(unknown => unknown.IsSigned);
+        IEnumerable<uint> orthants = Monomial.SlotsIn(signed).Aggregate((IEnumerable<uint>)[0], (so, slot) => so.SelectMany(mask => new[] { mask, mask | (1u << slot) }));
+        return orthants.SelectMany(negative => Cases(new(Region.Orthant(setting.Words.Unknowns.Count, negative), [], null), 0));
+    }
+
+    public IEnumerable<Finding> Findings(Expr.Comparison claim, Evaluator evaluator) => Cases().SelectMany(found =>
+        found.Failure is null ? Settle(found.Case, claim, evaluator) : [new Finding(found.Case, null, found.Failure, [], [])]);
+
+    /// <summary>Whether a parameter is at an end of its range throughout a region.</summary>
+    public bool IsOnEdge(Region region) => region.Equations.Count > 0 && Edges(region).Any(workspace.On(region).ShowsZero);
+
+    public IEnumerable<Value> Edges(Region region) => setting.Edges.Select(edge =>
+    {
+        try
+        {
+            return Evaluator.Evaluate(edge, new(workspace.On(region)));
+        }
+        catch (AlgebraException failure) when (failure is not LimitException)
+        {
+            return Ring.One;
+        }
+    });
+
+    private IEnumerable<(Case, AlgebraException?)> Cases(Case at, int stage)
+    {
+        if (stage == setting.Stages.Count)
+            return [(at, null)];
+        if (setting.Stages[stage].Index is not { } range)
+        {
+            // A condition that has no value does not hold.
+            return Cover(at, frame => Evaluator.Holds(setting.Stages[stage].Condition!, frame)).SelectMany(branch =>
+                branch.Failure is UnsupportedException ? [(at with { Region = branch.Region }, branch.Failure)]
+                : branch.Result ? Cases(at with { Region = branch.Region }, stage + 1) : []);
+        }
+        return Cover(at, frame => Followed(range, frame)).SelectMany(branch => branch.Failure is not null
+            ? [(at with { Region = branch.Region }, branch.Failure)]
+            : Enumerable.Range(0, branch.Result.Count).SelectMany(offset => Cases(
+                new(branch.Region, at.Offsets.Add(offset), new(range.Name, branch.Result.Low + offset, at.Indices)), stage + 1)));
+    }
+
+    /// <summary>The values of an index that are followed: all of them, or those up to the depth if there is no end.</summary>
+    private (Value Low, int Count) Followed(IndexRange range, Frame frame)
+    {
+        (Value low, Value? count) = Extent(range, frame);
+        int cut = low.Constant?.ToInt() is { } first && first >= 0 && first <= setting.Depth ? setting.Depth - first + 1 : setting.Depth;
+        Region region = ((RegionOracle)frame.Oracle).Region;
+        if (count is null || (Linear.Of(count.Expanded().Body, region.Size) is { } form && region.Range(form).High is null
+            && frame.Oracle.Exceeds(count, Ring.Constant(cut))))
+        {
+            IsIndexCut = true;
+            return (low, cut);
+        }
+        return (low, frame.Oracle.Exceeds(count, Ring.Zero) ? frame.Oracle.Pin(count, "the number of values of an index") : 0);
+    }
+
+    private IEnumerable<Finding> Settle(Case at, Expr.Comparison claim, Evaluator evaluator) =>
+        Cover(at, frame => evaluator.Remember(claim, frame, inner =>
+        {
+            ValueList<Value> values = [.. claim.Terms.Select(side => evaluator.Evaluate(side, inner))];
+            return new Sides(values, [.. values.Zip(values.Skip(1), (left, right) => left - right)]);
+        }))
+        .Select(branch => Test(at with { Region = branch.Region }, branch))
+        .SelectMany(finding => finding.Holds || Slices(finding.Case) is not { } slices
+            ? [finding] : slices.SelectMany(slice => Settle(slice, claim, evaluator)));
+
+    private Finding Test(Case at, Branch<Sides> branch)
+    {
+        RegionOracle here = workspace.On(at.Region);
+        if (branch.Result is not { } sides)
+            return new(at, null, branch.Failure, [], []);
+        if (branch.Provisos.Any(proviso => proviso.Kind != ProvisoKind.Zero && here.ShowsZero(proviso.Value)))
+            return new(at, sides, new UndefinedException(UndefinedException.Division), [], []);
+        IEnumerable<Value> overlaps = branch.Provisos.Where(proviso => proviso.Kind == ProvisoKind.Zero).Select(proviso => proviso.Value);
+        return new(at, sides, null, [.. branch.Provisos.Where(proviso => proviso.Kind != ProvisoKind.Zero)],
+            [.. sides.Differences.Concat(overlaps).Where(gap => !here.ShowsZero(gap))]);
+    }
+
+    /// <summary>
+    /// A claim about whole numbers need not hold between them. Where a whole combination of them is bounded, the region
+    /// gives way to its slices at whole values, which hold all its whole points. Null if there is no such cut.
+    /// </summary>
+    private IEnumerable<Case>? Slices(Case at)
+    {
+        if (wholeSlots == 0)
+            return null;
+        Region region = at.Region;
+        Ring.Budget.Spend(region.Corners * region.Constraints.Count * 20L);
+        (Linear Form, Rational Low, Rational High)[] bounded =
+        [
+            .. from constraint in region.Constraints
+               where constraint.Form.Mask != 0 && (constraint.Form.Mask & ~wholeSlots) == 0
+               let form = (constraint.Form - constraint.Form[0]).Primitive()
+               let range = region.Range(form)
+               where range.High - range.Low <= MostSlices && (range.Low != range.High || !range.Low!.Value.IsInteger)
+               orderby range.High - range.Low
+               select (form, range.Low!.Value.Ceiling(), range.High!.Value.Floor()),
+        ];
+        if (bounded is not [var (narrowest, low, high), ..])
+            return Pinned(at) is var pinned && pinned.Indices != at.Indices ? [pinned] : null;
+        return Enumerable.Range(0, (high - low + 1).ToInt()!.Value).Select(step => region.Slice(narrowest - (low + step)))
+            .OfType<Region>().Select(slice => Pinned(at with { Region = slice }));
+    }
+
+    /// <summary>Binds each whole unknown that has one value on the region, so that sums up to it can be written out.</summary>
+    private Case Pinned(Case at) => at.Region.Equations.Aggregate(at, (so, equation) =>
+        setting.Words.Unknowns[equation.Slot - 1] is { IsWhole: true } unknown && equation.Value.Mask == 0 && Binding.Find(so.Indices, unknown.Name) is null
+            ? so with { Indices = new(unknown.Name, Ring.Constant(equation.Value[0]), so.Indices) } : so);
+
+    private IEnumerable<Branch<T>> Cover<T>(Case at, Func<Frame, T> work) =>
+        RegionOracle.Cover(Ring, workspace.Memo, at.Region, oracle => work(new(oracle, at.Indices)));
+}

@@ -1,0 +1,126 @@
+namespace BirthModels.Symbolic;
+
+/// <summary>Finds a short condition under which a refuted claim is proved, from the findings on all of its range.</summary>
+internal sealed class TrueRange(Search search, List<Finding> holding, List<Finding> failing)
+{
+    private const int MostSeeds = 24, MostAlternatives = 3;
+
+    private Ring Ring => search.Workspace.Ring;
+
+    /// <summary>Starts from a case that holds, and drops each of its conditions that is not needed to keep failures out.</summary>
+    public string? Describe()
+    {
+        var found = new List<(Finding Seed, List<Clause> Clauses)>();
+        IEnumerable<Finding> seeds = holding.Where(finding => !IsWithoutFecundWomen(finding.Region))
+            .OrderByDescending(finding => finding.Region.Dimension).ThenBy(finding => finding.Region.Constraints.Count);
+        foreach (Finding seed in seeds.Where(seed => !found.Exists(known => Covers(known.Clauses, seed))).Take(MostSeeds))
+        {
+            if (Widened(ClausesOf(seed)) is not { } clauses)
+                continue;
+            found.RemoveAll(known => Covers(clauses, known.Seed));
+            found.Add((seed, clauses));
+        }
+        IEnumerable<List<Clause>> alternatives = found.Count == 0 ? OnEdges()
+            : found.Select(known => known.Clauses).OrderByDescending(clauses => holding.Count(finding => Covers(clauses, finding)));
+        return string.Join(", or ", alternatives.Select(Words).Distinct().Take(MostAlternatives)) is { Length: > 0 } text ? text : null;
+    }
+
+    private static IEnumerable<(string Name, Rational Value)> IndicesOf(Finding finding)
+    {
+        for (Binding? binding = finding.Case.Indices; binding is not null; binding = binding.Next)
+        {
+            if (binding.Value.Constant is { } value)
+                yield return (binding.Name, value);
+        }
+    }
+
+    private static bool Implies(Region region, Constraint constraint) =>
+        constraint.IsStrict ? region.IsPositive(constraint.Form) == true : region.IsPositive(-constraint.Form) == false;
+
+    private static bool Covers(List<Clause> clauses, Finding finding) => clauses.TrueForAll(clause =>
+        clause is IndexClause index ? index.Admits(finding) : Implies(finding.Region, ((RegionClause)clause).Constraint));
+
+    private List<Clause> ClausesOf(Finding seed) =>
+    [
+        .. seed.Region.Constraints.Where(constraint => !failing.TrueForAll(finding => Implies(finding.Region, constraint)))
+            .Select(constraint => new RegionClause(constraint with { Form = constraint.Form.Primitive() })).Distinct(),
+        .. IndicesOf(seed).Where(index => search.Setting.Stages.Any(stage => stage.Index?.Name == index.Name))
+            .SelectMany(index => new[] { new IndexClause(index.Name, index.Value, 1), new IndexClause(index.Name, index.Value, -1) }),
+    ];
+
+    private List<Clause>? Widened(List<Clause> clauses)
+    {
+        if (!Suffices(clauses))
+            return null;
+        foreach (Clause clause in clauses.OfType<RegionClause>().Reverse().Concat<Clause>(clauses.OfType<IndexClause>()).ToList())
+        {
+            if (clauses.FindAll(other => other != clause) is var fewer && Suffices(fewer))
+                clauses = fewer;
+        }
+        foreach (RegionClause strict in clauses.OfType<RegionClause>().Where(clause => clause.Constraint.IsStrict).ToList())
+        {
+            if (clauses.ConvertAll(other => other == strict ? new RegionClause(strict.Constraint with { IsStrict = false }) : other) is var closed && Suffices(closed))
+                clauses = closed;
+        }
+        return clauses;
+    }
+
+    /// <summary>A claim that holds on no whole case may still hold at the end of a range, as at alpha = 1.</summary>
+    private IEnumerable<List<Clause>> OnEdges() =>
+        from edge in search.Edges(failing[0].Region)
+        let form = edge.IsPolynomial && edge.HasVariables ? Linear.Of(edge.Body, failing[0].Region.Size) : null
+        where form is not null && failing.Exists(finding => finding.Region.Slice(form) is { } slice && !IsWithoutFecundWomen(slice))
+        let clauses = new List<Clause> { new RegionClause(new(form, IsStrict: false)), new RegionClause(new(-form, IsStrict: false)) }
+        where Suffices(clauses)
+        select clauses;
+
+    /// <summary>Nearly every formula is right when no woman is fecund, which is not worth saying.</summary>
+    private bool IsWithoutFecundWomen(Region region) => region.Equations.Any(equation => equation.Value.Mask == 0 && equation.Value[0].IsZero
+        && Ring[equation.Slot].Name == (search.Setting.Words.Model is ProcessModel process ? process.Fecund.Name : "alpha"));
+
+    /// <summary>Whether every failing case is ruled out, or shown to hold on what is left of it.</summary>
+    private bool Suffices(List<Clause> clauses) => failing.TrueForAll(finding =>
+    {
+        Ring.Budget.Spend(finding.Region.Corners * (long)clauses.Count);
+        Constraint[] constraints = [.. clauses.OfType<RegionClause>().Select(clause => clause.Constraint)];
+        if (!clauses.OfType<IndexClause>().All(index => index.Admits(finding, ifUnknown: true))
+            || Array.Exists(constraints, constraint => Implies(finding.Region, constraint.Opposite)))
+        {
+            return true;
+        }
+        Ring.Budget.Spend(20L * finding.Region.Corners * constraints.Length);
+        Region? left = constraints.Aggregate((Region?)finding.Region, (region, constraint) => region?.Cut(constraint));
+        return left is null || (finding.Failure is null && finding.Gaps.All(search.Workspace.On(left).ShowsZero));
+    });
+
+    private string Words(List<Clause> clauses) => string.Join(" and ", clauses.Select((clause, place) =>
+    {
+        int twin = clauses.IndexOf(clause.Mirror);
+        return twin >= 0 && twin < place ? null : clause switch
+        {
+            IndexClause index => $"{index.Name} {(twin >= 0 ? "=" : index.Side > 0 ? ">=" : "<=")} {index.Bound}",
+            _ => Printer.Text(Formulas.Inequality(((RegionClause)clause).Constraint.Form.In(Ring),
+                twin >= 0 ? Relation.Equal : ((RegionClause)clause).Constraint.IsStrict ? Relation.Greater : Relation.GreaterOrEqual)),
+        };
+    }).OfType<string>());
+
+    private abstract record Clause
+    {
+        /// <summary>The clause that makes an equation with this one.</summary>
+        public abstract Clause Mirror { get; }
+    }
+
+    private sealed record RegionClause(Constraint Constraint) : Clause
+    {
+        public override Clause Mirror => new RegionClause(Constraint with { Form = -Constraint.Form });
+    }
+
+    /// <summary>The index is at the bound, or on one side of it.</summary>
+    private sealed record IndexClause(string Name, Rational Bound, int Side) : Clause
+    {
+        public override Clause Mirror => this with { Side = -Side };
+
+        public bool Admits(Finding finding, bool ifUnknown = false) =>
+            Binding.Find(finding.Case.Indices, Name)?.Constant is { } value ? (value - Bound).Sign != -Side : ifUnknown;
+    }
+}
