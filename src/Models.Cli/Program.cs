@@ -23,6 +23,8 @@ internal static class Program
             ModelsCommand.Create(terminal),
             PmfCommand.Create(terminal),
             SimulateCommand.Create(terminal),
+            DeriveCommand.Create(terminal),
+            InvertCommand.Create(terminal),
             FitCommand.Create(terminal),
             CompareCommand.Create(terminal),
             TabulateCommand.Create(terminal),

@@ -33,7 +33,7 @@ internal sealed class Budget(long steps = Budget.Default)
     {
         Spent += work;
         if (Spent > end)
-            throw new LimitException($"the work is beyond the limit of {Numbers.Grouped(allowed)} steps of algebra");
+            throw new LimitException($"the work is beyond the limit of {Numbers.Grouped(allowed)} steps of algebra") { IsOfWork = true };
     }
 
     /// <summary>Starts a new allowance, for the next job that shares the same caches.</summary>

@@ -15,4 +15,8 @@ internal sealed class UndefinedException(string phrase) : AlgebraException(phras
 }
 
 /// <summary>The work would pass a stated limit.</summary>
-internal sealed class LimitException(string phrase) : AlgebraException(phrase);
+internal sealed class LimitException(string phrase) : AlgebraException(phrase)
+{
+    /// <summary>Whether the steps ran out, though nothing was too large in itself.</summary>
+    public bool IsOfWork { get; init; }
+}

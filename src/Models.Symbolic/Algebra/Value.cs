@@ -24,7 +24,7 @@ internal sealed class Value : IEquatable<Value>
 
     public bool IsPolynomial => factors.Length == 0;
 
-    /// <summary>The number that it plainly is; <see cref="Expanded"/> finds one in disguise.</summary>
+    /// <summary>The number that it plainly is; <see cref="Expanded()"/> finds one in disguise.</summary>
     public Rational? Constant => IsPolynomial ? Body.Constant : null;
 
     public uint Mask

@@ -28,7 +28,7 @@ internal static class Series
     private static UnsupportedException NoClosedForm() => new("a series that is not geometric, binomial or exponential");
 
     /// <summary>Divides out the gamma functions of the index, with the divisors that only shift their arguments.</summary>
-    private static (Value Rest, List<(Value Argument, int Power)> Gammas) TakeOutGammas(Value term, int slot)
+    private static (Value Remaining, List<(Value Argument, int Power)> Gammas) TakeOutGammas(Value term, int slot)
     {
         Ring ring = term.Ring;
         term = term.Expanded(ring.Gammas);

@@ -16,14 +16,14 @@ internal sealed class Renewal
     private readonly Value first;
 
     /// <summary>An outcome's Count is its place in a cell, or −1 if it is not counted.</summary>
-    public Renewal(Value s, Start start, Value rate, ValueList<(Value Chance, Value Rest, int Count)> outcomes)
+    public Renewal(Value s, Start start, Value rate, ValueList<(Value Chance, Value Pause, int Count)> outcomes)
     {
         Value wait = rate / (rate + s);
         this.s = s;
-        this.outcomes = [.. outcomes.Select(outcome => (outcome.Chance, outcome.Chance * Functions.Exp(-s * outcome.Rest) * wait, outcome.Count))];
+        this.outcomes = [.. outcomes.Select(outcome => (outcome.Chance, outcome.Chance * Functions.Exp(-s * outcome.Pause) * wait, outcome.Count))];
 
         // In equilibrium the first wait has the density (1 − F(t))/μ, where F and μ are those of a whole cycle.
-        Value meanRest = outcomes.Aggregate(s.Ring.Zero, (sum, outcome) => sum + (outcome.Chance * outcome.Rest));
+        Value meanRest = outcomes.Aggregate(s.Ring.Zero, (sum, outcome) => sum + (outcome.Chance * outcome.Pause));
         first = start == Start.Marriage ? wait : (1 - Steps(_ => true)).Factored() * rate / ((rate * meanRest) + 1) / s;
     }
 

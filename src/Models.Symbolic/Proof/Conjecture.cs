@@ -37,7 +37,18 @@ internal sealed record Conjecture(Model? Model, Expr Claim)
     public int Depth { get; init; } = DefaultDepth;
 }
 
-internal enum Standing { Proved, Refuted, Undecided }
+/// <summary>What became of a claim.</summary>
+public enum Standing
+{
+    /// <summary>It is an exact identity on every region and border of its scope.</summary>
+    Proved,
+
+    /// <summary>It fails at a counterexample.</summary>
+    Refuted,
+
+    /// <summary>Its range is empty, or it lies outside the class that the algebra decides.</summary>
+    Undecided,
+}
 
 /// <summary>One side of a claim at a point. Its text has enough digits to tell it from the other; null is undefined.</summary>
 internal sealed record Figure(double? Value, string Text);
@@ -61,6 +72,9 @@ internal sealed record Judgement(Standing Standing, string Scope)
 
     /// <summary>Whether it is undecided because a stated limit was met.</summary>
     public bool HitLimit { get; init; }
+
+    /// <summary>Whether that limit was on the size of something that was asked for, as in 9^9^9, and not on the total work.</summary>
+    public bool IsRunaway { get; init; }
 
     /// <summary>The steps of algebra that it took.</summary>
     public long Work { get; init; }

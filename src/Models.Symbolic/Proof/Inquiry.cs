@@ -8,23 +8,23 @@ internal sealed class Inquiry(Search search, Expr.Comparison claim, ValueList<De
 
     private const int Attempts = 40, MostCasesTried = 60, MostExceptionsListed = 6;
 
-    private readonly List<Finding> holding = [], failing = [], excusable = [];
+    private readonly List<CaseResult> holding = [], failing = [], excusable = [];
     private readonly Budget trials = new(Budget.Default / 4);
     private int agreements;
 
-    public IReadOnlyList<Finding> Holding => holding;
+    public IReadOnlyList<CaseResult> Holding => holding;
 
-    public IReadOnlyList<Finding> Failing => failing;
+    public IReadOnlyList<CaseResult> Failing => failing;
 
     /// <summary>The case and the attempt that gave the counterexample.</summary>
-    public (Finding Finding, int Attempt)? Refutation { get; private set; }
+    public (CaseResult CaseResult, int Attempt)? Refutation { get; private set; }
 
     private Budget Budget => search.Workspace.Ring.Budget;
 
     /// <summary>Whether the claim is proved; null if it left the class. It stops at the first case that fails.</summary>
     public bool? Proves()
     {
-        foreach (Finding finding in Findings())
+        foreach (CaseResult finding in Findings())
         {
             if (!Record(finding))
                 return finding.Failure is UnsupportedException ? null : false;
@@ -39,7 +39,7 @@ internal sealed class Inquiry(Search search, Expr.Comparison claim, ValueList<De
         LimitException? limit = Attempt(() =>
         {
             bool isRefuted = false;
-            foreach (Finding finding in Findings().Where(finding => !Record(finding)))
+            foreach (CaseResult finding in Findings().Where(finding => !Record(finding)))
             {
                 if (!isRefuted && failing.Count <= MostCasesTried && !search.IsOnEdge(finding.Region) && Refute([finding], 3) is not null)
                 {
@@ -53,7 +53,7 @@ internal sealed class Inquiry(Search search, Expr.Comparison claim, ValueList<De
         Budget.Renew(Afterwards);
         Attempt(Excuse);
         Judgement open = new(Standing.Undecided, search.Setting.Describe(search.IsIndexCut));
-        List<Finding> ranked = failing;
+        List<CaseResult> ranked = failing;
         Attempt(() => ranked = [.. failing.OrderBy(finding => search.IsOnEdge(finding.Region))
             .ThenByDescending(finding => finding.Region.Dimension).ThenBy(finding => finding.Case.Offsets.Sum()).Take(MostCasesTried)]);
         agreements = 0;
@@ -71,6 +71,7 @@ internal sealed class Inquiry(Search search, Expr.Comparison claim, ValueList<De
             {
                 Reason = limit is not null && !isUnsupported ? limit.Message : Obstacle(ranked),
                 HitLimit = limit is not null && !isUnsupported,
+                IsRunaway = limit is { IsOfWork: false } && !isUnsupported,
                 Evidence = Evidence(ranked),
             };
         }
@@ -98,7 +99,7 @@ internal sealed class Inquiry(Search search, Expr.Comparison claim, ValueList<De
         }
     }
 
-    private static string Obstacle(List<Finding> failures) =>
+    private static string Obstacle(List<CaseResult> failures) =>
         failures.Find(finding => finding.Failure is UnsupportedException)?.Failure is { } unsupported
             ? $"it needs {unsupported.Message}, and that is outside the class that the algebra decides"
         : failures[0].Region.Assumed is [var (value, _), ..]
@@ -106,13 +107,13 @@ internal sealed class Inquiry(Search search, Expr.Comparison claim, ValueList<De
         : failures[0].Failure is { } undefined ? $"a side or a range has no value on part of the range ({undefined.Message})"
         : "the two sides do not reduce to the same form, and no counterexample was found";
 
-    private IEnumerable<Finding> Findings() =>
+    private IEnumerable<CaseResult> Findings() =>
         search.Findings(claim, new Evaluator(search.Workspace, search.Setting.Words with { Definitions = definitions }));
 
     /// <summary>Files a finding, and says whether a proof is still possible.</summary>
-    private bool Record(Finding finding)
+    private bool Record(CaseResult finding)
     {
-        List<Finding> kind = finding.Holds ? holding : IsExcusable(finding) ? excusable : failing;
+        List<CaseResult> kind = finding.Holds ? holding : IsExcusable(finding) ? excusable : failing;
         kind.Add(finding);
         Budget.Spend(100);
         return kind != failing;
@@ -122,7 +123,7 @@ internal sealed class Inquiry(Search search, Expr.Comparison claim, ValueList<De
     /// A formula may be undefined at the end of a parameter's range, as 1/theta is; at a kink that it differentiates;
     /// and at single values of a whole or signed unknown that it divides by, as 1/(k − 1) is. The scope then says so.
     /// </summary>
-    private bool IsExcusable(Finding finding)
+    private bool IsExcusable(CaseResult finding)
     {
         uint special = search.Setting.Slots(unknown => unknown.IsWhole || unknown.IsSigned);
         return finding.Failure is UndefinedException { Message: var cause } && finding.Region.Equations.Count > 0
@@ -138,12 +139,12 @@ internal sealed class Inquiry(Search search, Expr.Comparison claim, ValueList<De
         excusable.RemoveAll(finding => finding.Region.Dimension >= largest);
     }
 
-    private Counterexample? Refute(IEnumerable<Finding> findings, int attempts, int from = 0)
+    private Counterexample? Refute(IEnumerable<CaseResult> findings, int attempts, int from = 0)
     {
         Counterexample? found = null;
         Attempt(() =>
         {
-            foreach ((Finding finding, int attempt) in findings.SelectMany(finding => Enumerable.Range(from, attempts - from).Select(attempt => (finding, attempt))))
+            foreach ((CaseResult finding, int attempt) in findings.SelectMany(finding => Enumerable.Range(from, attempts - from).Select(attempt => (finding, attempt))))
             {
                 if (Trial.At(search.Setting, finding.Case, attempt, trials) is not { } trial)
                     continue;
@@ -173,7 +174,7 @@ internal sealed class Inquiry(Search search, Expr.Comparison claim, ValueList<De
         bool hasPoint = false;
         LimitException? limit = Attempt(() =>
         {
-            foreach (Finding finding in holding.Where(finding => !hasPoint || !met.IsSupersetOf(finding.Provisos) || ReferenceEquals(finding, holding[^1])))
+            foreach (CaseResult finding in holding.Where(finding => !hasPoint || !met.IsSupersetOf(finding.Provisos) || ReferenceEquals(finding, holding[^1])))
             {
                 TrialResult result = Enumerable.Range(0, Attempts)
                     .Select(attempt => Trial.At(search.Setting, finding.Case, (attempt + 3) % Attempts, trials)?.Run(claim, definitions).Result)
@@ -211,7 +212,7 @@ internal sealed class Inquiry(Search search, Expr.Comparison claim, ValueList<De
             && Signs.PartsOf(other.Value.Factored()).Exists(part => part.Power > 0 && part.Part.Equals(zero.Value.Body));
     }
 
-    private string? Evidence(List<Finding> failures)
+    private string? Evidence(List<CaseResult> failures)
     {
         if (agreements > 0)
             return $"the two sides agree at all {agreements} points tried, which proves nothing";

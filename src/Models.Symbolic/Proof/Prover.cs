@@ -13,8 +13,9 @@ internal sealed class Prover
     private readonly Budget budget = new(), screening = new();
     private readonly List<Setting> settings;
     private readonly Dictionary<Setting, Search> searches = [];
-    private readonly List<(Finding Finding, int Attempt, Trial? Trial)> screens = [];
+    private readonly List<(CaseResult CaseResult, int Attempt, Trial? Trial)> screens = [];
     private (Search Search, Inquiry Inquiry)? last;
+    private Trial? generic;
 
     /// <exception cref="InputException">A fixed value, a range or the depth is not allowed.</exception>
     public Prover(Conjecture conjecture) => (this.conjecture, settings) = (conjecture, [new Setting(conjecture)]);
@@ -75,9 +76,9 @@ internal sealed class Prover
             {
                 screening.Renew(ScreeningWork);
                 if (screens[i].Trial is not { IsCrowded: false })
-                    screens[i] = screens[i] with { Trial = Trial.At(search.Setting, screens[i].Finding.Case, screens[i].Attempt, screening) };
+                    screens[i] = screens[i] with { Trial = Trial.At(search.Setting, screens[i].CaseResult.Case, screens[i].Attempt, screening) };
                 TrialResult? result = screens[i].Trial?.Run(Equation(claim), definitions).Result;
-                if (result == TrialResult.Differs || (result == TrialResult.Undefined && (i == 0 || screens[i].Finding.Region.Equations.Count == 0)))
+                if (result == TrialResult.Differs || (result == TrialResult.Undefined && (i == 0 || screens[i].CaseResult.Region.Equations.Count == 0)))
                     return false;
             }
             return true;
@@ -87,8 +88,30 @@ internal sealed class Prover
             return false;
         }
 
-        static IEnumerable<Finding> Spread(IReadOnlyList<Finding> findings) =>
+        static IEnumerable<CaseResult> Spread(IReadOnlyList<CaseResult> findings) =>
             Enumerable.Range(0, Math.Min(findings.Count, 4)).Select(n => findings[findings.Count <= 4 ? n : n * (findings.Count - 1) / 3]);
+    }
+
+    /// <summary>After a refutation: a formula at one point, of no special values, where the claim fails; null if it has none.</summary>
+    public double? Estimate(Expr formula, ValueList<Definition> definitions)
+    {
+        if (last is not (var search, { Refutation: var (refuted, attempt) }))
+            return null;
+        try
+        {
+            screening.Renew(ScreeningWork * 10);
+            if (generic is not { IsCrowded: false })
+            {
+                generic = Enumerable.Range(5, 7).Append(attempt).Select(own => Trial.At(search.Setting, refuted.Case, own, screening))
+                    .FirstOrDefault(trial => trial?.Run(Equation(conjecture.Claim), conjecture.Definitions).Result == TrialResult.Differs);
+            }
+            screening.Renew(ScreeningWork);
+            return generic?.ValueOf(formula, definitions);
+        }
+        catch (Exception failure) when (failure is AlgebraException or InputException)
+        {
+            return null;
+        }
     }
 
     /// <summary>Whether another claim is proved over the same range, within so many steps.</summary>

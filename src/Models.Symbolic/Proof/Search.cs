@@ -7,7 +7,7 @@ internal sealed record Case(Region Region, ImmutableList<int> Offsets, Binding? 
 internal sealed record Sides(ValueList<Value> Values, ValueList<Value> Differences);
 
 /// <summary>What algebra made of one case. Gaps are the values that had to be 0 there, and were not shown to be.</summary>
-internal sealed record Finding(Case Case, Sides? Sides, AlgebraException? Failure, ValueList<Proviso> Provisos, ValueList<Value> Gaps)
+internal sealed record CaseResult(Case Case, Sides? Sides, AlgebraException? Failure, ValueList<Proviso> Provisos, ValueList<Value> Gaps)
 {
     public bool Holds => Failure is null && Gaps.Count == 0;
 
@@ -57,8 +57,8 @@ internal sealed class Search(Setting setting, Workspace workspace)
         return orthants.SelectMany(negative => Cases(new(Region.Orthant(setting.Words.Unknowns.Count, negative), [], null), 0));
     }
 
-    public IEnumerable<Finding> Findings(Expr.Comparison claim, Evaluator evaluator) => Cases().SelectMany(found =>
-        found.Failure is null ? Settle(found.Case, claim, evaluator) : [new Finding(found.Case, null, found.Failure, [], [])]);
+    public IEnumerable<CaseResult> Findings(Expr.Comparison claim, Evaluator evaluator) => Cases().SelectMany(found =>
+        found.Failure is null ? Settle(found.Case, claim, evaluator) : [new CaseResult(found.Case, null, found.Failure, [], [])]);
 
     /// <summary>Whether a parameter is at an end of its range throughout a region.</summary>
     public bool IsOnEdge(Region region) => region.Equations.Count > 0 && Edges(region).Any(workspace.On(region).ShowsZero);
@@ -107,7 +107,7 @@ internal sealed class Search(Setting setting, Workspace workspace)
         return (low, frame.Oracle.Exceeds(count, Ring.Zero) ? frame.Oracle.Pin(count, "the number of values of an index") : 0);
     }
 
-    private IEnumerable<Finding> Settle(Case at, Expr.Comparison claim, Evaluator evaluator) =>
+    private IEnumerable<CaseResult> Settle(Case at, Expr.Comparison claim, Evaluator evaluator) =>
         Cover(at, frame => evaluator.Remember(claim, frame, inner =>
         {
             ValueList<Value> values = [.. claim.Terms.Select(side => evaluator.Evaluate(side, inner))];
@@ -117,7 +117,7 @@ internal sealed class Search(Setting setting, Workspace workspace)
         .SelectMany(finding => finding.Holds || Slices(finding.Case) is not { } slices
             ? [finding] : slices.SelectMany(slice => Settle(slice, claim, evaluator)));
 
-    private Finding Test(Case at, Branch<Sides> branch)
+    private CaseResult Test(Case at, Branch<Sides> branch)
     {
         RegionOracle here = workspace.On(at.Region);
         if (branch.Result is not { } sides)

@@ -184,10 +184,10 @@ internal sealed class Setting
             .Select(variable => new Expr.Name(variable.Name)));
         foreach (Expr time in times.Distinct())
         {
-            (Expr Rest, Rational? Ratio)[] ratios = [.. rests.Select(rest => (rest, ConstantOf(new Expr.Binary(Operator.Divide, time, rest))))];
+            (Expr Pause, Rational? Ratio)[] ratios = [.. rests.Select(rest => (rest, ConstantOf(new Expr.Binary(Operator.Divide, time, rest))))];
             Expr reach = Formulas.Of(ratios.Select(entry => entry.Ratio?.Ceiling() ?? 0).Append(Depth).Max());
             bounds.AddRange(ratios.Where(entry => entry.Ratio is null)
-                .Select(entry => Formulas.Compare(time, Relation.LessOrEqual, new Expr.Binary(Operator.Multiply, reach, entry.Rest)))
+                .Select(entry => Formulas.Compare(time, Relation.LessOrEqual, new Expr.Binary(Operator.Multiply, reach, entry.Pause)))
                 .Where(IsOnUnknowns));
         }
     }

@@ -92,6 +92,10 @@ internal sealed class Trial
             : (sides[faulty].Value is null ? TrialResult.Undefined : TrialResult.Differs, () => (sides[Math.Max(faulty - 1, 0)].Figure(), sides[Math.Max(faulty, 1)].Figure()));
     }
 
+    /// <summary>A formula to double precision, or null if it has no value here.</summary>
+    public double? ValueOf(Expr formula, ValueList<Definition> definitions) =>
+        Evaluate(new(Workspace, search.Setting.Words with { Definitions = definitions }), formula).Value is { } value ? Enclosure.ToDouble(value) : null;
+
     /// <summary>The first and last sides in floating point, with Core's values where the algebra has none.</summary>
     public (double Left, double Right)? Estimate(Expr.Comparison claim)
     {

@@ -1,7 +1,7 @@
 namespace BirthModels.Symbolic;
 
 /// <summary>Finds a short condition under which a refuted claim is proved, from the findings on all of its range.</summary>
-internal sealed class TrueRange(Search search, List<Finding> holding, List<Finding> failing)
+internal sealed class TrueRange(Search search, List<CaseResult> holding, List<CaseResult> failing)
 {
     private const int MostSeeds = 24, MostAlternatives = 3;
 
@@ -10,10 +10,10 @@ internal sealed class TrueRange(Search search, List<Finding> holding, List<Findi
     /// <summary>Starts from a case that holds, and drops each of its conditions that is not needed to keep failures out.</summary>
     public string? Describe()
     {
-        var found = new List<(Finding Seed, List<Clause> Clauses)>();
-        IEnumerable<Finding> seeds = holding.Where(finding => !IsWithoutFecundWomen(finding.Region))
+        var found = new List<(CaseResult Seed, List<Clause> Clauses)>();
+        IEnumerable<CaseResult> seeds = holding.Where(finding => !IsWithoutFecundWomen(finding.Region))
             .OrderByDescending(finding => finding.Region.Dimension).ThenBy(finding => finding.Region.Constraints.Count);
-        foreach (Finding seed in seeds.Where(seed => !found.Exists(known => Covers(known.Clauses, seed))).Take(MostSeeds))
+        foreach (CaseResult seed in seeds.Where(seed => !found.Exists(known => Covers(known.Clauses, seed))).Take(MostSeeds))
         {
             if (Widened(ClausesOf(seed)) is not { } clauses)
                 continue;
@@ -25,7 +25,7 @@ internal sealed class TrueRange(Search search, List<Finding> holding, List<Findi
         return string.Join(", or ", alternatives.Select(Words).Distinct().Take(MostAlternatives)) is { Length: > 0 } text ? text : null;
     }
 
-    private static IEnumerable<(string Name, Rational Value)> IndicesOf(Finding finding)
+    private static IEnumerable<(string Name, Rational Value)> IndicesOf(CaseResult finding)
     {
         for (Binding? binding = finding.Case.Indices; binding is not null; binding = binding.Next)
         {
@@ -37,10 +37,10 @@ internal sealed class TrueRange(Search search, List<Finding> holding, List<Findi
     private static bool Implies(Region region, Constraint constraint) =>
         constraint.IsStrict ? region.IsPositive(constraint.Form) == true : region.IsPositive(-constraint.Form) == false;
 
-    private static bool Covers(List<Clause> clauses, Finding finding) => clauses.TrueForAll(clause =>
+    private static bool Covers(List<Clause> clauses, CaseResult finding) => clauses.TrueForAll(clause =>
         clause is IndexClause index ? index.Admits(finding) : Implies(finding.Region, ((RegionClause)clause).Constraint));
 
-    private List<Clause> ClausesOf(Finding seed) =>
+    private List<Clause> ClausesOf(CaseResult seed) =>
     [
         .. seed.Region.Constraints.Where(constraint => !failing.TrueForAll(finding => Implies(finding.Region, constraint)))
             .Select(constraint => new RegionClause(constraint with { Form = constraint.Form.Primitive() })).Distinct(),
@@ -120,7 +120,7 @@ internal sealed class TrueRange(Search search, List<Finding> holding, List<Findi
     {
         public override Clause Mirror => this with { Side = -Side };
 
-        public bool Admits(Finding finding, bool ifUnknown = false) =>
+        public bool Admits(CaseResult finding, bool ifUnknown = false) =>
             Binding.Find(finding.Case.Indices, Name)?.Constant is { } value ? (value - Bound).Sign != -Side : ifUnknown;
     }
 }
