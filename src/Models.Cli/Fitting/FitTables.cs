@@ -3,7 +3,7 @@ namespace BirthModels.Cli;
 /// <summary>A fit's tables and sentences, which text and HTML share.</summary>
 internal static class FitTables
 {
-    private const int MostRows = 30;
+    private const int MostRows = 30, MostPools = 10;
 
     public static string Title(Fit fit)
     {
@@ -57,8 +57,9 @@ internal static class FitTables
         if (fit.Goodness is not { ChiSquare: var test } goodness)
             yield break;
         string[] pooled = [.. test.Classes.Where(pool => pool.Cells.Count > 1).Select(pool => pool.Label)];
+        pooled = pooled.Length > MostPools ? [.. pooled[..(MostPools - 1)], $"and {pooled.Length - MostPools + 1} more, which JSON lists"] : pooled;
         bool isCensored = IsCensored(fit);
-        yield return $"{(isCensored ? "Life-table chi-square" : "Chi-square")} {Numbers.Rounded(test.Value, 5)} on {test.Df} df"
+        yield return $"{(isCensored ? "Life-table chi-square" : "Chi-square")} {Numbers.Rounded(Math.Round(test.Value, 6), 5)} on {test.Df} df"
             + (test.P is { } p ? $", p = {Numbers.Rounded(p, 3)}" : ", so no test")
             + $" ({test.Classes.Count} {(test.Classes.Count == 1 ? "class" : "classes")}, {fit.Specification.Dimension} estimated; "
             + (pooled.Length > 0 ? $"pooled: {string.Join("; ", pooled)})." : "none pooled).")
@@ -67,7 +68,7 @@ internal static class FitTables
         yield return $"Index of dissimilarity {Numbers.Fixed(100 * goodness.Dissimilarity, 1)}%.";
         (string Name, double? Value)[] criteria = [("Log-likelihood", fit.LogLikelihood), ("AIC", fit.Aic), ("BIC", fit.Bic)];
         if (fit.LogLikelihood is not null)
-            yield return $"{string.Join(", ", criteria.Where(entry => entry.Value is not null).Select(entry => $"{entry.Name} {Numbers.Fixed(entry.Value ?? 0, 3)}"))}.";
+            yield return $"{string.Join(", ", criteria.Where(entry => entry.Value is not null).Select(entry => $"{entry.Name} {Numbers.Fixed(Math.Round(entry.Value ?? 0, 3) + 0.0, 3)}"))}.";
     }
 
     public static string CellsHeading(Fit fit) => IsCensored(fit) ? "Observed (by life table, as some are censored) and expected" : "Observed and expected";

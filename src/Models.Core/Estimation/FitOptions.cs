@@ -45,8 +45,8 @@ public sealed record FitOptions
     /// <summary>Told the stage and, if known, the share of it that is done. It may be called from any thread.</summary>
     internal Action<string, double?>? Progress { get; init; }
 
-    /// <summary>The most threads to use; -1 for no limit.</summary>
-    internal int Threads { get; init; } = -1;
+    /// <summary>The most threads to use.</summary>
+    internal int Threads { get; init; } = InParallel.AllThreads;
 
     internal bool HasCovariates => Covariates.Count + FecundCovariates.Count > 0;
 }

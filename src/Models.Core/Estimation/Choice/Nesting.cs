@@ -53,7 +53,7 @@ internal static class Nesting
             double ceiling = shares.Where(share => share > 0).Sum(share => share * Math.Log(share)) / shares.Sum();
             if (PeakSearch.All(trial, PeakSearch.Level) is not [var best, ..] peaks || best.Value < ceiling - PeakSearch.Level)
                 return null;
-            statuses ??= Diagnosis.Of(trial, peaks).Statuses;
+            statuses ??= new Diagnosis(trial, peaks).Statuses;
         }
         return statuses;
     }

@@ -10,14 +10,12 @@ internal static class Bootstrap
     /// <summary>The refitted points, in the resamples' order, without those that have no estimate.</summary>
     public static double[][] Run(SurveyDesign design, FitOptions options, Func<double[], double[]?> refit)
     {
-        double[]?[] points = new double[options.Bootstrap][];
         int done = 0;
-        Parallel.For(0, points.Length, new ParallelOptions { MaxDegreeOfParallelism = options.Threads }, index =>
+        return [.. InParallel.Map(options.Bootstrap, options.Threads, index =>
         {
-            points[index] = refit(design.Resample(new RandomSource(options.Seed, index)));
-            options.Progress?.Invoke("bootstrap", Interlocked.Increment(ref done) / (double)points.Length);
-        });
-        return [.. points.OfType<double[]>()];
+            options.Progress?.Invoke("bootstrap", Interlocked.Increment(ref done) / (double)options.Bootstrap);
+            return refit(design.Resample(new RandomSource(options.Seed, index)));
+        }).OfType<double[]>()];
     }
 
     /// <summary>The estimate with the resamples' standard deviation and percentile interval in place of its own.</summary>

@@ -1,99 +1,137 @@
 namespace BirthModels.Core;
 
 /// <summary>What the data can tell of each parameter, judged by the profile likelihood itself.</summary>
-/// <param name="Peak">The peak, moved onto any bound that is as high.</param>
-/// <param name="Information">The curvature there.</param>
-/// <param name="Statuses">By slot, for each free parameter.</param>
-/// <param name="Highest">The highest point met on the way.</param>
-internal sealed record Diagnosis(Peak Peak, Information Information, IReadOnlyDictionary<int, EstimateStatus> Statuses, Peak Highest)
+internal sealed class Diagnosis
 {
+    /// <summary>A step along a linear axis that is short, but long enough for any real curvature to show.</summary>
     private const double Near = 0.02;
 
-    public static Diagnosis Of(Likelihood likelihood, ValueList<Peak> peaks)
+    private static readonly ValueList<int> Sides = [-1, 1];
+
+    private readonly Likelihood likelihood;
+    private readonly SearchSpace space;
+    private readonly Profile[] profiles;
+    private readonly Dictionary<int, EstimateStatus> statuses = [];
+    private readonly Dictionary<int, double> limits = [];
+
+    public Diagnosis(Likelihood likelihood, ValueList<Peak> peaks)
     {
         ValueList<Slot> slots = likelihood.Specification.Slots;
-        SearchSpace space = likelihood.SpaceOf(likelihood.Continuous);
-        Peak peak = OntoNearWalls(likelihood, space, peaks[0]);
-        Information information = new(likelihood, space, peak);
-        Profile[] profiles = [.. likelihood.Continuous.Where(slot => slots[slot].Parameter is not null).Select(slot => new Profile(likelihood, slot, peak))];
-        bool isFirm = information.IsFirm();
+        (this.likelihood, space, Peak) = (likelihood, likelihood.SpaceOf(likelihood.Continuous), peaks[0]);
+        MoveOntoNearWalls();
+        Peak first = Peak;
+        Information = new(likelihood, space, first);
+        profiles = [.. likelihood.Continuous.Where(slot => slots[slot].Parameter is not null).Select(slot => new Profile(likelihood, slot, first))];
 
-        Dictionary<int, EstimateStatus> statuses = likelihood.Specification.Free.Except(likelihood.Continuous).ToDictionary(
-            slot => slot,
-            slot => peaks.Any(other => other.Point[slot] != peak.Point[slot] && other.Value > peak.Value - PeakSearch.Level) ? EstimateStatus.NotIdentified
-                : peak.Point[slot] == slots[slot].Parameter!.Lowest ? EstimateStatus.OnBound : EstimateStatus.Interior);
-        (Profile Profile, bool IsLevel, int[] Limits)[] probes = isFirm ? [] : [.. profiles.Select(profile => Probe(profile, peak))];
-        // A level stretch that runs out to one limit is an estimate at that limit, unless it is part of a level ridge.
-        bool hasRidge = probes.Any(probe => probe.Limits.Length == 2 || (probe.IsLevel && probe.Limits.Length == 0));
-        Peak settled = peak;
-        foreach ((Profile profile, bool isLevel, int[] limits) in probes)
+        foreach (int slot in likelihood.Specification.Free.Except(likelihood.Continuous))
         {
-            if (limits.Length == 2 || (isLevel && (hasRidge || limits.Length == 0 || !profile.Axis.IsLink)))
-            {
-                statuses[profile.Axis.Slot] = EstimateStatus.NotIdentified;
-            }
-            else if (limits is [var side])
-            {
-                statuses[profile.Axis.Slot] = EstimateStatus.OnBound;
-                if (profile.At(profile.Axis.End(side), settled.Point) is var moved && moved.Value > settled.Value - PeakSearch.Level)
-                    settled = moved;
-            }
+            bool hasTie = peaks.Any(other => other.Point[slot] != first.Point[slot] && IsAsHigh(other));
+            statuses[slot] = hasTie ? EstimateStatus.NotIdentified
+                : first.Point[slot] == slots[slot].Parameter!.Lowest ? EstimateStatus.OnBound : EstimateStatus.Interior;
         }
-        foreach (Profile profile in profiles.Where(profile => !statuses.ContainsKey(profile.Axis.Slot)))
-            settled = OntoNearBound(profile, settled);
+        if (!Information.IsFirm())
+            JudgeLevelStretches();
+        foreach (Profile profile in Unjudged())
+            MoveOntoNearBound(profile);
 
-        information = settled == peak ? information : new(likelihood, space, settled);
-        foreach (Axis axis in profiles.Select(profile => profile.Axis))
+        Information = Peak == first ? Information : new(likelihood, space, Peak);
+        foreach (Axis axis in Unjudged().Select(profile => profile.Axis))
         {
-            double coordinate = axis.CoordinateOf(settled.Point);
-            bool isOnBound = information.OnWalls().Contains(axis.Slot) || coordinate <= axis.Low || coordinate >= axis.High;
-            statuses.TryAdd(axis.Slot, isOnBound ? EstimateStatus.OnBound : EstimateStatus.Interior);
+            double coordinate = axis.CoordinateOf(Peak.Point);
+            bool isOnBound = Information.OnWalls().Contains(axis.Slot) || coordinate <= axis.Low || coordinate >= axis.High;
+            statuses[axis.Slot] = isOnBound ? EstimateStatus.OnBound : EstimateStatus.Interior;
         }
-        return new(settled, information, statuses, profiles.Select(profile => profile.Highest).Append(settled).MaxBy(met => met.Value)!);
     }
 
-    /// <summary>Whether the profile is level beside the peak, and the open ends of the axis at which it is as high.</summary>
-    private static (Profile, bool IsLevel, int[] Limits) Probe(Profile profile, Peak peak)
+    /// <summary>The peak, moved onto any bound that is as high.</summary>
+    public Peak Peak { get; private set; }
+
+    public Information Information { get; }
+
+    /// <summary>By slot, for each free parameter.</summary>
+    public IReadOnlyDictionary<int, EstimateStatus> Statuses => statuses;
+
+    /// <summary>By slot, the estimates that a search can only approach, such as an infinite rate.</summary>
+    public IReadOnlyDictionary<int, double> Limits => limits;
+
+    /// <summary>The highest point met on the way.</summary>
+    public Peak Highest => profiles.Select(profile => profile.Highest).Append(Peak).MaxBy(met => met.Value)!;
+
+    private Profile[] Unjudged() => [.. profiles.Where(profile => !statuses.ContainsKey(profile.Axis.Slot))];
+
+    private bool IsAsHigh(Peak other, double tolerance = PeakSearch.Level) => other.Value > Peak.Value - tolerance;
+
+    /// <summary>A level stretch that runs out to one limit is an estimate at that limit, unless it is part of a level ridge.</summary>
+    private void JudgeLevelStretches()
+    {
+        Probe[] probes = [.. profiles.Select(profile => ProbeOf(profile, searchesWidely: false))];
+        bool hasRidge = probes.Any(probe => probe.Ends.Count == 2 || (probe.IsLevel && (probe.Ends.Count == 0 || IsAsHighWhereUsual(probe.Profile))));
+        if (hasRidge && likelihood is TableLikelihood)
+            probes = [.. probes.Select(probe => probe.IsLevel ? probe : ProbeOf(probe.Profile, searchesWidely: true))];
+        foreach ((Profile profile, bool isLevel, ValueList<int> ends) in probes)
+        {
+            if (ends.Count == 2 || (isLevel && (hasRidge || ends.Count == 0 || !profile.Axis.IsLink)))
+                statuses[profile.Axis.Slot] = EstimateStatus.NotIdentified;
+        }
+        foreach (Probe probe in probes.Where(probe => probe.Ends.Count == 1 && !statuses.ContainsKey(probe.Profile.Axis.Slot)))
+            MoveToLimit(probe.Profile, probe.Ends[0]);
+    }
+
+    private bool IsAsHighWhereUsual(Profile profile) =>
+        IsAsHigh(profile.At(Math.Clamp(profile.Axis.CoordinateOf(Peak.Point), profile.Axis.Usual.Low, profile.Axis.Usual.High), Peak.Point));
+
+    private Probe ProbeOf(Profile profile, bool searchesWidely)
     {
         Axis axis = profile.Axis;
-        double centre = axis.CoordinateOf(peak.Point), step = axis.IsLink ? 5 * Near : Near;
-        bool IsAsHigh(double coordinate) => profile.At(coordinate, peak.Point).Value > peak.Value - PeakSearch.Level;
-        int[] level = [.. ((int[])[-1, 1]).Where(side => side * (axis.End(side) - centre) > step / 4 && IsAsHigh(Math.Clamp(centre + (side * step), axis.Low, axis.High)))];
-        return (profile, level.Length > 0, [.. ((int[])[-1, 1]).Where(side => axis.IsOpen(side)
-            && (side * (axis.End(side) - centre) <= step / 4 || ((level.Contains(side) || (axis.IsLink && Rises(side))) && IsAsHigh(axis.End(side)))))]);
-
-        // Towards a limit that is approached slowly, the profile is not level but never falls.
-        bool Rises(int side) => IsAsHigh(Math.Clamp(centre + side, axis.Low, axis.High));
+        double centre = axis.CoordinateOf(Peak.Point), step = axis.IsLink ? 5 * Near : Near;
+        bool IsLevelTo(double coordinate) => IsAsHigh(profile.At(Math.Clamp(coordinate, axis.Low, axis.High), Peak.Point, searchesWidely));
+        bool IsAtEnd(int side) => side * (axis.End(side) - centre) <= step / 4;
+        int[] level = [.. Sides.Where(side => !IsAtEnd(side) && IsLevelTo(centre + (side * step)))];
+        return new(profile, level.Length > 0, [.. Sides.Where(side =>
+            axis.IsOpen(side) && (IsAtEnd(side) || (level.Contains(side) && IsLevelTo(axis.End(side)))))]);
     }
 
-    private static Peak OntoNearBound(Profile profile, Peak peak)
+    /// <summary>Others may run off with it, as b does with a when fecundability does not vary.</summary>
+    private void MoveToLimit(Profile profile, int side)
     {
-        double centre = profile.Axis.CoordinateOf(peak.Point);
-        foreach (int side in (int[])[-1, 1])
+        if (profile.At(profile.Axis.End(side), Peak.Point) is var moved && IsAsHigh(moved))
+            Peak = moved;
+        (statuses[profile.Axis.Slot], limits[profile.Axis.Slot]) = (EstimateStatus.OnBound, profile.Axis.Limit(side, Peak.Point));
+        double[] before = profile.At(profile.Axis.End(side) - side, Peak.Point).Point;
+        foreach (Axis axis in Unjudged().Select(other => other.Axis))
         {
-            if (!profile.Axis.IsOpen(side) && Math.Abs(profile.Axis.End(side) - centre) is > 0 and < 1e-3
-                && profile.At(profile.Axis.End(side), peak.Point) is var moved && moved.Value > peak.Value - (PeakSearch.Level / 100))
-            {
-                return moved;
-            }
+            double growth = Peak.Point[axis.Slot] / before[axis.Slot];
+            if (Math.Abs(Math.Log(growth)) is > 0.5 and < 2 && axis.Scale != Scale.Reciprocal)
+                (statuses[axis.Slot], limits[axis.Slot]) = (EstimateStatus.OnBound, axis.Limit(growth > 1 ? 1 : -1, Peak.Point));
         }
-        return peak;
+    }
+
+    private void MoveOntoNearBound(Profile profile)
+    {
+        Axis axis = profile.Axis;
+        foreach (int side in Sides.Where(side => !axis.IsOpen(side) && Math.Abs(axis.End(side) - axis.CoordinateOf(Peak.Point)) is > 0 and < 1e-3))
+        {
+            if (profile.At(axis.End(side), Peak.Point) is var moved && IsAsHigh(moved, PeakSearch.Level / 100))
+                Peak = moved;
+        }
     }
 
     /// <summary>A climb can stop just short of a wall that it has no slope against.</summary>
-    private static Peak OntoNearWalls(Likelihood likelihood, SearchSpace space, Peak peak)
+    private void MoveOntoNearWalls()
     {
         foreach ((int index, Axis axis) in space.Axes.Index())
         {
-            double[] at = space.CoordinatesOf(peak.Point);
+            double[] at = space.CoordinatesOf(Peak.Point);
             int side = at[index] - axis.Low < axis.High - at[index] ? -1 : 1;
             if (axis.IsOpen(side) || Math.Abs(axis.End(side) - at[index]) is 0 or > Near)
                 continue;
             at[index] = axis.End(side);
-            double[] point = space.PointAt(at, peak.Point);
-            if (likelihood.Value(point) is var value && value > peak.Value - (PeakSearch.Level / 100))
-                peak = peak with { Point = point, Value = value };
+            double[] point = space.PointAt(at, Peak.Point);
+            if (new Peak(point, likelihood.Value(point)) is var moved && IsAsHigh(moved, PeakSearch.Level / 100))
+                Peak = moved;
         }
-        return peak;
     }
+
+    /// <summary>Whether a profile is level beside the peak, and the open ends of its axis at which it is as high.</summary>
+    private sealed record Probe(Profile Profile, bool IsLevel, ValueList<int> Ends);
 }

@@ -30,7 +30,7 @@ internal sealed class Information
             return true;
         (Matrix<double> inverse, Matrix<double> lost) = Invert(inside, Faint);
         return inside.Index().Where(entry => likelihood.Specification.Slots[space.Axes[entry.Item].Slot].Parameter is not null)
-            .All(entry => inverse[entry.Index, entry.Index] < 1e4 && lost.Row(entry.Index).InfinityNorm() < 1e-3);
+            .All(entry => inverse[entry.Index, entry.Index] * Math.Max(0.1, -slope.Hessian[entry.Item, entry.Item]) < 100 && lost.Row(entry.Index).InfinityNorm() < 1e-3);
     }
 
     /// <summary>The slots whose coordinate is on a wall of the box.</summary>

@@ -8,8 +8,8 @@ internal static class LikelihoodFit
         options.Progress?.Invoke("searching", null);
         Likelihood likelihood = Likelihood.Of(specification, evidence, options);
         SurveyDesign design = new(evidence);
-        Impossible.RequireNone(likelihood);
-        if (MaximumLikelihood.Find(likelihood, design) is not { } found)
+        Impossible.RequireNone(specification, evidence);
+        if (MaximumLikelihood.Find(likelihood, design, options.Threads) is not { } found)
         {
             return new NoFit(
                 $"The search over {likelihood.Specification.FreeLabels} did not converge, so there is no estimate. "

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using MathNet.Numerics.Distributions;
 
 namespace BirthModels.Core;
@@ -18,13 +19,13 @@ internal sealed class MaximumLikelihood
     private const double Normal95 = 1.959963984540054;
 
     private readonly Likelihood likelihood;
-    private readonly Dictionary<int, Profile> profiles = [];
+    private readonly ConcurrentDictionary<int, Profile> profiles = [];
     private readonly double quantile;
 
-    private MaximumLikelihood(Likelihood likelihood, SurveyDesign design, ValueList<Peak> peaks)
+    private MaximumLikelihood(Likelihood likelihood, SurveyDesign design, ValueList<Peak> peaks, int threads)
     {
         this.likelihood = likelihood;
-        Diagnosis = Diagnosis.Of(likelihood, peaks);
+        Diagnosis = new(likelihood, peaks);
         Peaks = [Diagnosis.Peak, .. peaks.Skip(1)];
         Covariance = Diagnosis.Information.CovarianceOf(Diagnosis.Statuses, design);
         quantile = design is { IsComplex: true, DegreesOfFreedom: < 1e5 } ? StudentT.InvCDF(0, 1, design.DegreesOfFreedom, 0.975) : Normal95;
@@ -32,7 +33,8 @@ internal sealed class MaximumLikelihood
             && (likelihood is TableLikelihood || likelihood.Evidence.Weights.Length <= MostProfiledRows);
         SearchSpace space = likelihood.SpaceOf(likelihood.Continuous);
         Reported = likelihood.Predictors.Reported(space, space.CoordinatesOf(Peak.Point), Peak.Point);
-        Estimates = likelihood.Specification.Free.ToDictionary(slot => slot, EstimateOf);
+        ValueList<int> free = likelihood.Specification.Free;
+        Estimates = free.Zip(InParallel.Map(free.Count, threads, index => EstimateOf(free[index]))).ToDictionary();
     }
 
     /// <summary>The highest peak, then the others that the data do not rule out.</summary>
@@ -53,15 +55,15 @@ internal sealed class MaximumLikelihood
     public bool UsesProfiles { get; }
 
     /// <summary>Null if no search converged.</summary>
-    public static MaximumLikelihood? Find(Likelihood likelihood, SurveyDesign design)
+    public static MaximumLikelihood? Find(Likelihood likelihood, SurveyDesign design, int threads)
     {
         // A design widens intervals by a factor that is not yet known.
         double women = likelihood.Evidence.Women, reach = Math.Max(PeakSearch.Level, Normal95 * Normal95 / 2 / women * (design.IsComplex ? 20 : 1));
         ValueList<Peak> peaks = PeakSearch.All(likelihood, reach);
         for (int attempt = 0; attempt < 8 && peaks is [{ HasConverged: true }, ..]; attempt++)
         {
-            MaximumLikelihood found = new(likelihood, design, peaks);
-            Peak highest = found.profiles.Values.Select(profile => profile.Highest).Append(found.Diagnosis.Highest).MaxBy(peak => peak.Value)!;
+            MaximumLikelihood found = new(likelihood, design, peaks, threads);
+            Peak highest = found.profiles.OrderBy(entry => entry.Key).Select(entry => entry.Value.Highest).Append(found.Diagnosis.Highest).MaxBy(peak => peak.Value)!;
             if (highest.Value - found.Peak.Value < Math.Max(10 * PeakSearch.Level, 1e-6 / women))
                 return found;
             peaks = PeakSearch.Best([likelihood.ClimbFrom(highest.Point, likelihood.SpaceOf(likelihood.Continuous)), .. peaks], reach);
@@ -94,7 +96,7 @@ internal sealed class MaximumLikelihood
                 : new(about.Label, null) { Status = EstimateStatus.NotIdentified };
         }
         EstimateStatus status = Diagnosis.Statuses[slot];
-        Estimate estimate = new(about.Label, status == EstimateStatus.NotIdentified ? null : ValueOf(slot)) { Status = status };
+        Estimate estimate = new(about.Label, status == EstimateStatus.NotIdentified ? null : Diagnosis.Limits.GetValueOrDefault(slot, Reported[slot])) { Status = status };
         if (about.IsWhole)
             return WithWholeInterval(estimate, slot);
         if (status == EstimateStatus.Interior)
@@ -105,16 +107,6 @@ internal sealed class MaximumLikelihood
             return estimate;
         (double low, double high) = (profiles[slot] = new(likelihood, slot, Peak)).Interval(Peaks, Drop(slot));
         return estimate with { Low = low, High = high };
-    }
-
-    /// <summary>An estimate at an open end of its axis is the limit that the end stands for.</summary>
-    private double ValueOf(int slot)
-    {
-        if (likelihood.Specification.Slots[slot].IsWhole || Diagnosis.Statuses[slot] != EstimateStatus.OnBound)
-            return Reported[slot];
-        Axis axis = likelihood.AxisOf(slot);
-        int side = axis.CoordinateOf(Peak.Point) > (axis.Low + axis.High) / 2 ? 1 : -1;
-        return axis.IsOpen(side) && Math.Abs(axis.CoordinateOf(Peak.Point) - axis.End(side)) < 0.1 ? axis.Limit(side, Peak.Point) : Reported[slot];
     }
 
     private Estimate WithWholeInterval(Estimate estimate, int slot)

@@ -101,10 +101,19 @@ internal sealed class Profile(Likelihood likelihood, int slot, Peak best)
         {
             double outer = Math.Clamp(start + (side * length), Axis.Low, Axis.High), depth = DepthAt(outer);
             if (depth >= 0)
-                return Brent.TryFindRoot(DepthAt, Math.Min(inner, outer), Math.Max(inner, outer), 1e-7 * Math.Sqrt(drop), 100, out double root) ? root : outer;
+            {
+                bool isFound = Brent.TryFindRoot(DepthAt, Math.Min(inner, outer), Math.Max(inner, outer), 1e-7 * Math.Sqrt(drop), 100, out double root);
+                return IsHeldBack(inside, side) ? Axis.End(side) : isFound ? root : outer;
+            }
             inner = outer;
             length *= Math.Clamp(1.1 * -depths[start] / Math.Max(1e-9, depth - depths[start]), 1.1, 3);
         }
         return inner;
     }
+
+    /// <summary>Whether the profile falls close to its end only because another parameter has met the wall that stands for its infinity.</summary>
+    private bool IsHeldBack(Peak peak, int side) =>
+        Math.Abs(Axis.End(side) - Axis.CoordinateOf(peak.Point)) < (Axis.IsLink ? 4 : 0.02)
+        && others.CoordinatesOf(peak.Point).Zip(others.Axes).Any(pair =>
+            (pair.Second.IsOpenBelow && pair.First < pair.Second.Low + 1e-9) || (pair.Second.IsOpenAbove && pair.First > pair.Second.High - 1e-9));
 }

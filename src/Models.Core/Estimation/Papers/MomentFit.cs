@@ -12,13 +12,15 @@ internal static class MomentFit
         double[] point = specification.PointOf(solved.Values);
         Distribution distribution = specification.At(point);
         Moments moments = distribution.Moments();
+        string[] matched = method == FitMethod.Shortcut ? ["zero cell"]
+            : [.. MomentMethod.Targets(specification, observed).Take(specification.Dimension).Select(target => target.Name)];
         return new Fit(specification, method, solved.Values)
         {
             Estimates = [.. specification.Free.Select(slot => new Estimate(specification.Slots[slot].Label, point[slot]))],
             Steps = solved.Steps,
             Caveats = solved.Caveats,
-            MomentChecks = [.. MomentTarget.For(specification.Model, observed).Select((target, index) => new MomentCheck(
-                target.Name, target.Observed, target.Fitted(distribution, moments), method == FitMethod.Moments && index < specification.Dimension))],
+            MomentChecks = [.. MomentTarget.For(specification.Model, observed).Select(target =>
+                new MomentCheck(target.Name, target.Observed, target.Fitted(distribution, moments), matched.Contains(target.Name)))],
         };
     }
 
@@ -27,7 +29,7 @@ internal static class MomentFit
         RequireMoments(specification, evidence, options);
         Likelihood likelihood = Likelihood.Of(specification, evidence, options);
         if (!specification.Model.IsInterval)
-            Impossible.RequireNone(likelihood);
+            Impossible.RequireNone(specification, evidence);
         FitResult result = OfBareMoments(specification, ObservedMoments.Of(evidence.Seen), options.Method);
         if (result is not Fit fit)
             return result;

@@ -34,9 +34,12 @@ internal static class MomentMethod
             + ". Maximum likelihood can choose between them."),
     ];
 
-    private static ValueList<MomentTarget> Targets(Specification specification, ObservedMoments observed)
+    /// <summary>The figures in the order in which they are matched, less any that no free parameter moves, as v does not the mean.</summary>
+    public static ValueList<MomentTarget> Targets(Specification specification, ObservedMoments observed)
     {
         ValueList<MomentTarget> targets = MomentTarget.For(specification.Model, observed);
+        if (specification.Rate is not { } rate || !specification.Slots[rate].IsFree)
+            targets = Moving(specification, observed, targets);
         if (specification.Dimension > targets.Count)
         {
             throw new InputException(
@@ -46,6 +49,18 @@ internal static class MomentMethod
         return targets.Take(specification.Dimension).FirstOrDefault(target => target.Observed is null) is { } lacking
             ? throw new InputException($"Estimating {specification.FreeLabels} needs the {lacking.Name} too. Give it, or fix a parameter.")
             : targets;
+    }
+
+    private static ValueList<MomentTarget> Moving(Specification specification, ObservedMoments observed, ValueList<MomentTarget> targets)
+    {
+        if (specification.Model is MonthlyCountModel or BetaGeometricModel)
+            return targets;
+        SearchSpace space = new(specification, SizesOf(observed), specification.Free);
+        (Distribution Distribution, Moments Moments)[] trials =
+            [.. space.Starts(4).Select(at => specification.At(space.PointAt(at, specification.Blank()))).Select(trial => (trial, trial.Moments()))];
+        ValueList<MomentTarget> moving = [.. targets.Where(target =>
+            trials.Select(trial => target.Fitted(trial.Distribution, trial.Moments)).ToArray() is var values && values.Max() - values.Min() > 1e-8 * target.Size)];
+        return moving.Count < specification.Dimension ? targets : moving;
     }
 
     private static Sizes SizesOf(ObservedMoments observed)

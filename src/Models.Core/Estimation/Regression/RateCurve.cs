@@ -8,25 +8,34 @@ internal readonly record struct Jet(double Value, double First, double Second);
 /// function is smooth, so a stretch that many women share is replaced by its Chebyshev series, which makes a woman
 /// cost tens of nanoseconds whatever the model. A series that has not converged is not used. For one thread.
 /// </summary>
-internal sealed class RateCurve(Func<double, ClassLogs> logsAt, ValueList<ValueList<Band>> classes)
+internal sealed class RateCurve(Func<double, ClassLogs> logsAt, ValueList<ValueList<Band>> classes, bool needsSlopes)
 {
     private const int Nodes = 12, UsesBeforeSeries = 4;
     private const double Width = 0.5, Step = 1e-4, Converged = 1e-10;
 
     private readonly Dictionary<long, Stretch> stretches = [];
+    private readonly (double Shift, Jet Jet)?[] latest = new (double, Jet)?[classes.Count];
     private (double Shift, ClassLogs? Below, ClassLogs? At, ClassLogs? Above) last = (double.NaN, null, null, null);
 
-    public Jet At(int index, double shift, bool needsSlopes)
+    public Jet At(int index, double shift)
+    {
+        // Without covariates every woman of a window has the same shift, and one evaluation serves them all.
+        if (latest[index] is not { } known || known.Shift != shift)
+            latest[index] = known = (shift, Fresh(index, shift));
+        return known.Jet;
+    }
+
+    private Jet Fresh(int index, double shift)
     {
         long place = (long)Math.Round(shift / Width);
         if (!stretches.TryGetValue(place, out Stretch? stretch))
             stretches[place] = stretch = new(new int[classes.Count], new double[classes.Count][]);
         if (++stretch.Uses[index] == UsesBeforeSeries)
             stretch.Series[index] = Series(stretch, place, index);
-        return stretch.Series[index] is { } series ? Evaluate(series, 2 * ((shift / Width) - place)) : Exactly(index, shift, needsSlopes);
+        return stretch.Series[index] is { } series ? Evaluate(series, 2 * ((shift / Width) - place)) : Exactly(index, shift);
     }
 
-    private Jet Exactly(int index, double shift, bool needsSlopes)
+    private Jet Exactly(int index, double shift)
     {
         if (shift != last.Shift)
             last = (shift, null, null, null);

@@ -91,7 +91,7 @@ internal sealed class RowLikelihood : Likelihood
     private Slope LinearSlope(double[] point)
     {
         Slope total = Slope.Zero(point.Length);
-        foreach (Slope block in InBlocks(point, classes, () => Slope.Zero(point.Length), (woman, row, sum) => woman.AddSlope(Evidence.ClassOf(row), weights[row], sum)))
+        foreach (Slope block in InBlocks(point, classes, () => Slope.Zero(point.Length), (woman, row, sum) => woman.AddSlope(Evidence.ClassOf(row), weights[row], sum), needsSlopes: true))
         {
             for (int i = 0; i < point.Length; i++)
             {
@@ -103,19 +103,19 @@ internal sealed class RowLikelihood : Likelihood
         return total;
     }
 
-    private T[] InBlocks<T>(double[] point, ValueList<ValueList<Band>> asked, Func<T> start, Action<WomanModel, int, T> add)
+    private T[] InBlocks<T>(double[] point, ValueList<ValueList<Band>> asked, Func<T> start, Action<WomanModel, int, T> add, bool needsSlopes = false)
     {
-        T[] sums = new T[Math.Clamp(order.Length / SmallestBlock, 1, MostBlocks)];
-        Parallel.For(0, sums.Length, new ParallelOptions { MaxDegreeOfParallelism = threads }, block =>
+        int blocks = Math.Clamp(order.Length / SmallestBlock, 1, MostBlocks);
+        return InParallel.Map(blocks, threads, block =>
         {
-            WomanModel woman = new(this, point, asked);
-            T sum = sums[block] = start();
-            for (long place = (long)order.Length * block / sums.Length; place < (long)order.Length * (block + 1) / sums.Length; place++)
+            WomanModel woman = new(this, point, asked, needsSlopes);
+            T sum = start();
+            for (long place = (long)order.Length * block / blocks; place < (long)order.Length * (block + 1) / blocks; place++)
             {
                 woman.MoveTo(order[place]);
                 add(woman, order[place], sum);
             }
+            return sum;
         });
-        return sums;
     }
 }

@@ -9,6 +9,7 @@ internal sealed class WomanModel
     private readonly Likelihood likelihood;
     private readonly double[] point;
     private readonly ValueList<ValueList<Band>> classes;
+    private readonly bool needsSlopes;
     private readonly bool[] holdsZero;
     private readonly ParameterValues fecundValues;
     private readonly Axis? rateAxis;
@@ -19,9 +20,9 @@ internal sealed class WomanModel
     private int rateEntries, entries;
     private double window = double.NaN, shift, fecund;
 
-    public WomanModel(Likelihood likelihood, double[] point, ValueList<ValueList<Band>> classes)
+    public WomanModel(Likelihood likelihood, double[] point, ValueList<ValueList<Band>> classes, bool needsSlopes)
     {
-        (this.likelihood, this.point, this.classes) = (likelihood, point, classes);
+        (this.likelihood, this.point, this.classes, this.needsSlopes) = (likelihood, point, classes, needsSlopes);
         Specification specification = likelihood.Specification;
         holdsZero = [.. classes.Select(at => !specification.Model.IsInterval && at.All(band => band.Low <= 0))];
         fecundValues = specification.ValuesAt(point);
@@ -49,12 +50,12 @@ internal sealed class WomanModel
         fecund = HasLogit ? 1 / (1 + Math.Exp(-logit)) : sharedFecund;
     }
 
-    public double Log(int index) => Mixed(index, curve!.At(index, shift, needsSlopes: false).Value);
+    public double Log(int index) => Mixed(index, curve!.At(index, shift).Value);
 
     /// <summary>Adds her derivatives in the intercepts and coefficients, by slot, to a sum. Only half the Hessian is kept.</summary>
     public void AddSlope(int index, double weight, Slope sum)
     {
-        Jet logQ = curve!.At(index, shift, needsSlopes: true);
+        Jet logQ = curve!.At(index, shift);
         double byRate = logQ.First, byRateTwice = logQ.Second, byShare = 1 / fecund, byBoth = 0;
         if (holdsZero[index])
         {
@@ -100,6 +101,6 @@ internal sealed class WomanModel
         double centre = rateAxis?.CoordinateOf(point) ?? 0;
         ParameterValues Shifted(double by) => rateAxis is null || by == 0 || point[rateAxis.Slot] == 0 ? given
             : given.With(specification.Slots[rateAxis.Slot].Label, rateAxis.ValueAt(Math.Clamp(centre + by, 10 * rateAxis.Low, rateAxis.High + 1), point));
-        return new(by => new(Distribution.Unchecked(specification.Model, Shifted(by)), likelihood.Evidence.Shortest), classes);
+        return new(by => new(Distribution.Unchecked(specification.Model, Shifted(by)), likelihood.Evidence.Shortest), classes, needsSlopes);
     }
 }

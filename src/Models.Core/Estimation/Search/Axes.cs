@@ -25,7 +25,7 @@ internal static class Axes
         double monthly = Math.Log(specification.Model.IsInterval ? 1 / Math.Max(1, sizes.Spread) : Math.Min(1, mean / time));
         return parameter.Role switch
         {
-            Role.Rate => Open(slot, Scale.Log, LogOfTiny, Math.Log(Limits.Conceptions), Math.Log(mean), Math.Log(mean) + 2.5)
+            Role.Rate => Open(slot, Scale.Log, LogOfTiny, Math.Log(MostConceptions(specification, mean)), Math.Log(mean), Math.Log(mean) + 2.5)
                 with { Unit = 1 / time },
             Role.Chance or Role.Fecundability when slot == specification.Rate => Among(
                 specification, isKnown, Open(slot, Scale.LogHazard, LogOfTiny, 3.5, monthly - 1, Math.Min(1, monthly + 2))),
@@ -42,6 +42,16 @@ internal static class Axes
 
     private static Axis Open(int slot, Scale scale, double low, double high, double usualLow, double usualHigh) =>
         new(slot, scale, low, high) { IsOpenBelow = true, IsOpenAbove = true, Usual = (usualLow, usualHigh) };
+
+    /// <summary>
+    /// The rate times the window that stands for an infinite rate. A cell sums over the numbers of uncounted conceptions,
+    /// so where the data may not hold those back, the search stops at a hundred for each birth.
+    /// </summary>
+    private static double MostConceptions(Specification specification, double mean) =>
+        specification.Model is ProcessModel process && process.Outcomes.Any(outcome => outcome.Count is null)
+        && process.ExclusiveChances.Any(chance => chance.Name is { } name && !specification.Given.Has(name))
+            ? Math.Min(Limits.Conceptions, 100 * Math.Max(1, mean))
+            : Limits.Conceptions;
 
     private static double TimeUnit(Specification specification, Sizes sizes)
     {
@@ -75,6 +85,7 @@ internal static class Axes
         {
             Floors = [.. known.Where(other => IsOrdered(specification, other, slot))],
             Ceilings = ceilings,
+            IsRest = true,
             IsOpenAbove = ceilings.Count == 0,
         };
     }

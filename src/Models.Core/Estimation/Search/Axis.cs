@@ -17,6 +17,8 @@ internal sealed record Axis(int Slot, Scale Scale, double Low, double High, doub
 
     public bool IsOpenAbove { get; init; }
 
+    public bool IsRest { get; init; }
+
     /// <summary>The slots that this one cannot be less than.</summary>
     public ValueList<int> Floors { get; init; }
 

@@ -46,8 +46,8 @@ internal sealed class SearchSpace
     }
 
     /// <summary>
-    /// Starting coordinates: the middle of the usual stretch, its low corner, where rests are short and so forbid
-    /// little, and then an evenly spread sequence (the additive one of Roberts, 2018) that needs no seed.
+    /// Starting coordinates: the middle of the usual stretch, the same with every rest at 0, which forbids
+    /// nothing, and then an evenly spread sequence (the additive one of Roberts, 2018) that needs no seed.
     /// </summary>
     public IEnumerable<double[]> Starts(int count)
     {
@@ -56,7 +56,9 @@ internal sealed class SearchSpace
             root = Math.Pow(1 + root, 1.0 / (Axes.Count + 1));
         return Enumerable.Range(0, Axes.Count == 0 ? 1 : count).Select(start => Axes.Select((axis, index) =>
         {
-            double part = start == 1 ? 0 : (0.5 + (start / Math.Pow(root, index + 1))) % 1;
+            if (start == 1 && axis.IsRest)
+                return 0;
+            double part = (0.5 + (Math.Max(0, start - 1) / Math.Pow(root, index + 1))) % 1;
             return Math.Clamp(axis.Usual.Low + (part * (axis.Usual.High - axis.Usual.Low)), axis.Low, axis.High);
         }).ToArray());
     }

@@ -99,6 +99,9 @@ internal sealed class Specification
     public Specification WithCoefficients(IEnumerable<string> labels) =>
         new(Model, [.. Slots, .. labels.Select(label => new Slot(label, null, null))]);
 
+    public Specification Freeing(Parameter parameter) =>
+        new(Model, [.. Slots.Select(slot => slot.Parameter == parameter ? slot with { Given = null } : slot)]);
+
     public IEnumerable<int> Entries(string? name) =>
         Enumerable.Range(0, Slots.Count).Where(slot => name is not null && Slots[slot].Parameter?.Name == name);
 
