@@ -128,10 +128,10 @@ def interval_cells(model, v, first, most):
     return {(j,): cell(j) for j in range(first, most + 1)}
 
 
-def cells(model, words, first, most):
+def cells(model, words, first, most, digits=420):
     """The cells with totals from first to most, for parameters written as on the command line."""
     values = {name: [Fraction(item) for item in text.split(",")] for name, text in (word.split("=") for word in words)}
-    mp.dps = 60 + 25 * most if "shape" in values else 420
+    mp.dps = 60 + 25 * most if "shape" in values else digits
     inverse.cache_clear()
     reals = {name: real(value[0]) for name, value in values.items()}
     if "T" not in values:

@@ -28,6 +28,7 @@ internal static class Program
             FitCommand.Create(terminal),
             CompareCommand.Create(terminal),
             TabulateCommand.Create(terminal),
+            LawsCommand.Create(terminal),
         };
         try
         {

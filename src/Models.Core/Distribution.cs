@@ -22,6 +22,19 @@ public sealed record Distribution
     /// <summary>For a search that keeps its own values in range, and evaluates many of them.</summary>
     internal static Distribution Unchecked(Model model, ParameterValues values) => new(model, values, validate: false);
 
+    /// <summary>Null for values that are inconsistent or beyond the limits.</summary>
+    internal static Distribution? IfValid(Model model, ParameterValues values)
+    {
+        try
+        {
+            return new(model, values);
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>The probability of one cell, given the value of each of the model's counts.</summary>
     /// <exception cref="InputException">The number of values is not the model's number of counts.</exception>
     public double Probability(params ValueList<int> at) => Math.Min(1, CellSource.Of(this, keepsTiny: false).Cell(Checked(at).AsSpan()).Value);
@@ -69,14 +82,20 @@ public sealed record Distribution
     /// <summary>For a likelihood, which needs many log-cells of one distribution.</summary>
     internal LogTable LogCells() => new(this);
 
-    /// <summary>The chance that the model's exclusive chances leave.</summary>
-    internal double ChanceLeft()
+    /// <summary>An outcome's own chance, or what the others leave it.</summary>
+    internal double ChanceOf(Outcome outcome)
     {
+        if (outcome.Chance is { } own)
+            return ValueOf(own);
         Typed left = Typed.One;
         foreach (Quantity chance in Model.ExclusiveChances.AsSpan())
             left -= Typed.Of(ValueOf(chance));
         return Math.Max(0, left.High);
     }
+
+    /// <summary>The mean time from one conception to the next, in one group of women.</summary>
+    internal double MeanCycle(ProcessModel model, int group) =>
+        (1 / ValueOf(model.Rate)) + model.Outcomes.Sum(outcome => ChanceOf(outcome) * ValueOf(outcome.Rest, group));
 
     /// <summary>The value of a quantity in one group of women.</summary>
     internal double ValueOf(Quantity quantity, int group = 0)

@@ -97,7 +97,7 @@ internal static class Validation
     {
         for (int group = 0; group < distribution.Shares.Count; group++)
         {
-            double window = distribution.Values[Model.Window], left = distribution.ChanceLeft();
+            double window = distribution.Values[Model.Window];
             double longest = model.Outcomes.Max(outcome => distribution.ValueOf(outcome.Rest, group));
             if (window > 0 && Math.Max(distribution.ValueOf(model.Rate) * Math.Max(window, longest), longest / window) > Limits.Ratio)
             {
@@ -105,9 +105,7 @@ internal static class Validation
                     $"{distribution}: the mean wait, the rests and the window differ by more than the limit, a factor of "
                     + $"{Numbers.Rounded(Limits.Ratio)}. Give the rate, the rests and the window in one unit.");
             }
-            double meanRest = model.Outcomes.Sum(outcome =>
-                (outcome.Chance is { } chance ? distribution.ValueOf(chance) : left) * distribution.ValueOf(outcome.Rest, group));
-            double conceptions = window / ((1 / distribution.ValueOf(model.Rate)) + meanRest);
+            double conceptions = window / distribution.MeanCycle(model, group);
             if (conceptions > Limits.Conceptions)
             {
                 throw new InputException(

@@ -14,6 +14,9 @@ internal readonly record struct Typed(double High, double Low)
 
     public static Typed One => new(1, 0);
 
+    /// <summary>The nearest double.</summary>
+    public double Rounded => High + Low;
+
     /// <summary>Reads a double as the decimal of up to 15 digits, or else the small fraction, that rounds to it.</summary>
     public static Typed Of(double value)
     {

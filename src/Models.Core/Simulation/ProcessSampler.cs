@@ -24,7 +24,7 @@ internal sealed class ProcessSampler
         (fecund, staysFecund) = (distribution.ValueOf(model.Fecund), distribution.ValueOf(model.StaysFecund));
         shape = distribution.Values.List(Model.Shape) is [var given] ? given : null;
         shares = [.. distribution.Shares];
-        chances = [.. model.Outcomes.Select(outcome => outcome.Chance is { } chance ? distribution.ValueOf(chance) : distribution.ChanceLeft())];
+        chances = [.. model.Outcomes.Select(distribution.ChanceOf)];
         counts = [.. model.Outcomes.Select(outcome => outcome.Count is null ? -1 : model.Counts.AsSpan().IndexOf(outcome.Count))];
         rests =
         [

@@ -22,7 +22,7 @@ internal sealed class Process
         double keptChance = 0;
         foreach (Outcome outcome in model.Outcomes.AsSpan())
         {
-            double chance = outcome.Chance is { } given ? distribution.ValueOf(given) : distribution.ChanceLeft();
+            double chance = distribution.ChanceOf(outcome);
             Typed rest = Typed.Of(distribution.ValueOf(outcome.Rest, group)).Times(unit);
             int count = outcome.Count is null ? NotCounted : model.Counts.AsSpan().IndexOf(outcome.Count);
 
