@@ -107,6 +107,7 @@ def mixed_cells(model, values, most):
 
 
 def monthly_count_cells(p, h, alpha, T, most):
+    @lru_cache(maxsize=None)
     def at_least(i):
         trials = int(T - (i - 1) * (h - 1))
         return 1 if i == 0 else sum(comb(max(trials, 0), j) * p ** j * (1 - p) ** (trials - j) for j in range(i, trials + 1))

@@ -33,7 +33,7 @@ CASES = [  # name, model, parameters, first total, last total, step between the 
     ("gamma rate, wide", "srivastava-singh-1989", "m=0.6 h=1.5 a1=0.9 a2=0.6 T=6 shape=0.05", 0, 5, 1),
     ("gamma rate, narrow", "singh-singh-1980", "lambda=0.7 theta=0.9 h1=1 h2=1.75 alpha=1 T=4 shape=300", 0, 3, 1),
     ("monthly, nearly certain", "singh-1963", "p=0.999999 h=12 alpha=1 T=120", 0, 11, 1),
-    ("monthly, forty years", "singh-1963", "p=0.2 h=2 alpha=0.9 T=480", 0, 240, 20),
+    ("monthly, forty years", "singh-1963", "p=0.2 h=9 alpha=0.9 T=480", 0, 54, 6),
     ("every month conceives", "mitra-banerjee", "m=9 k=3 p=0.7 r=0.3", 9, 25, 1),
     ("long intervals", "mitra-banerjee", "m=15 k=4 p=0.99 r=0.001", 16, 616, 100),
     ("control", "mitra-banerjee-control", "delay=24.7 v=197 p=0.064", -350, 250, 50),

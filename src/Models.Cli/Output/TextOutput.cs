@@ -45,7 +45,7 @@ internal static class TextOutput
     public static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
     /// <summary>Whether a cell's text may stand in a column of numbers.</summary>
-    public static bool IsNumeric(string cell) => cell.TrimStart('-', '+', '<', '>', ' ') is "" or [>= '0' and <= '9', ..];
+    public static bool IsNumeric(string cell) => cell.TrimStart('-', '+', '<', '>', ' ') is "" or "infinity" or [>= '0' and <= '9', ..];
 
     public static string Cell(object? cell) => cell switch
     {

@@ -17,6 +17,9 @@ internal abstract class CellSource
     /// <summary>No total above this is possible.</summary>
     public virtual int LastTotal => Unbounded;
 
+    /// <summary>A total that any whole table must reach, so that one too large is refused before the work starts.</summary>
+    protected virtual int TypicalTotal => 0;
+
     /// <param name="distribution">What to compute.</param>
     /// <param name="keepsTiny">Whether a cell too small for a double matters, as it does to its logarithm.</param>
     public static CellSource Of(Distribution distribution, bool keepsTiny) => distribution.Model switch
@@ -79,9 +82,13 @@ internal abstract class CellSource
     public int CutWhere(double remainder, int limit)
     {
         limit = Math.Min(limit, LastTotal);
-        int low = FirstTotal - 1, high = Math.Min(limit, FirstTotal + 8);
+        int low = FirstTotal - 1, high = Math.Min(limit, Math.Max(TypicalTotal, FirstTotal + 8));
+        RequireAffordable(Math.Min(limit, TypicalTotal));
         while (high < limit && AtLeast(high + 1).Value > remainder)
+        {
+            RequireAffordable(high);
             (low, high) = (high, Math.Min(limit, high + (high - FirstTotal)));
+        }
         while (high - low > 1)
         {
             int middle = low + ((high - low) / 2);

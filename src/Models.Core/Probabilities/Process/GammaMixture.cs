@@ -16,7 +16,7 @@ internal sealed class GammaMixture(Process process, double shape) : GroupCells
 
     public override Mass Answer(Question question)
     {
-        double expected = process.CountedChance * process.Window.High / ((1 / process.Rate) + process.MeanRest);
+        double expected = process.ExpectedTotal;
         double guess = Elementary.Log1P((question.Total - expected) / (shape + expected));
         double step = Math.ScaleB(1, Math.ILogB(Math.Min(0.25, 0.5 / Math.Sqrt(shape + question.Total))));
         Span<Mass> byResidue = stackalloc Mass[4];

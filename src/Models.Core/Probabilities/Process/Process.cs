@@ -70,6 +70,9 @@ internal sealed class Process
 
     public double CountedChance { get; }
 
+    /// <summary>The mean count in equilibrium, for a woman who stays fecund.</summary>
+    public double ExpectedTotal => CountedChance * Window.High / ((1 / Rate) + MeanRest);
+
     public bool CountsNothing => Rate == 0 || Window.High == 0 || CountedChance == 0;
 
     /// <summary>The most counted conceptions that fit: the last must start strictly inside the window.</summary>
