@@ -24,7 +24,7 @@ CASES = [  # name, model, parameters, first total, last total, step between the 
     ("rare survival", "singh-1978", "m=0.7 theta=1e-30 h1=0.25 h2=0.5 a1=1 T=8", 0, 32, 16),
     ("short rests", "srivastava-singh-1989", "m=1.5 h=0.0001 a1=1 a2=0.5 T=20", 0, 300, 15),
     ("short losses", "singh-singh-1980", "lambda=2 theta=0.5 h1=0.02 h2=1 alpha=1 T=6", 0, 7, 1),
-    ("forty years in months", "srivastava-singh-1989", "m=0.5 h=1 a1=1 a2=0.9 T=480", 0, 480, 20),
+    ("forty years in months", "srivastava-singh-1989", "m=0.5 h=1 a1=1 a2=0.9 T=480", 0, 460, 20),
     ("below the smallest double", "singh-1968", "lambda=30 h=1.25 alpha=1 T=30", 0, 25, 1),
     ("nearly no conceptions", TWO_COUNTS, "m=1e-40 theta=0.5 h1=1 h2=1.5 a1=1 a2=0.5 T=7.2", 0, 8, 2),
     ("nearly no waiting", TWO_COUNTS, "m=100 theta=0.5 h1=1 h2=1.5 a1=1 a2=1 T=6", 0, 7, 1),

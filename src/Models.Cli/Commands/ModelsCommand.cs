@@ -69,7 +69,7 @@ internal static class ModelsCommand
             + $"A susceptible woman conceives at the rate {model.Rate}, and each conception ends in one of these ways:");
         TextOutput.Table(output, new(["chance", "rest", "counted under"], model.Outcomes.Select(outcome => new object[]
         {
-            outcome.Chance?.ToString() ?? string.Join(" - ", model.ExclusiveChances.Prepend(1.0)),
+            model.ChanceFormula(outcome),
             outcome.Rest.ToString(),
             outcome.Count ?? "(not counted)",
         })), indent: "  ");

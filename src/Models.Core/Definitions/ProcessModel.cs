@@ -55,4 +55,6 @@ public sealed record ProcessModel : Model
 
     /// <summary>The share of those who stay fecund. The others turn sterile at a uniform time in the window.</summary>
     public Quantity StaysFecund { get; }
+
+    internal string ChanceFormula(Outcome outcome) => outcome.Chance?.ToString() ?? string.Join(" - ", ExclusiveChances.Prepend(1.0));
 }

@@ -4,7 +4,7 @@ namespace BirthModels.Symbolic;
 /// <param name="Name">Its short name.</param>
 /// <param name="Statement">What it says.</param>
 /// <param name="Agreements">What must agree in one case; none if the case says nothing about this law.</param>
-internal sealed record Law(string Name, string Statement, Func<Trial, IEnumerable<Agreement>> Agreements)
+internal sealed record Law(string Name, string Statement, Func<LawCase, IEnumerable<Agreement>> Agreements)
 {
     /// <summary>The values that the law is about, made from any others. A reduction sets its parameter here.</summary>
     public Func<ParameterValues, ParameterValues> Specialise { get; init; } = values => values;

@@ -62,6 +62,7 @@ public static class Laws
         return
         [
             .. For(model).Select<Law, Func<LawResult>>(law => () => runner.Run(law))
+                .Concat(ProvedReductions.For(model))
                 .AsParallel().AsOrdered().Select(run => run()),
         ];
     }
@@ -83,5 +84,5 @@ public static class Laws
     }
 
     /// <summary>The laws that are tried on cases.</summary>
-    internal static IEnumerable<Law> For(Model model) => [.. BasicLaws.For(model), .. ReadingLaws.For(model), .. Reductions.For(model)];
+    internal static IEnumerable<Law> For(Model model) => [.. BasicLaws.For(model), .. ReadingLaws.For(model), ReadingLaws.ExactMoments, .. Reductions.For(model)];
 }

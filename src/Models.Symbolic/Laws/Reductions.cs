@@ -57,12 +57,12 @@ internal static class Reductions
         {
             ParameterValues Restless(ParameterValues values) =>
                 noRests.Names.Aggregate(values.With(Model.Shares), (set, name) => set.With(name, noRests[name]));
-            yield return new("poisson", $"{noRests} gives Poisson counts", trial => trial.Against(at => Poisson(model, trial.Distribution, at)))
+            yield return new("poisson", $"{noRests} gives Poisson counts", drawn => drawn.Against(at => Poisson(model, drawn.Distribution, at)))
             {
                 Specialise = values => Restless(values).With(Model.Shape),
             };
-            yield return new("negative-binomial", $"{noRests} with shape gives negative binomial counts", trial =>
-                trial.Values.Has(Model.Shape) ? trial.Against(at => Poisson(model, trial.Distribution, at)) : [])
+            yield return new("negative-binomial", $"{noRests} with shape gives negative binomial counts", drawn =>
+                drawn.Values.Has(Model.Shape) ? drawn.Against(at => Poisson(model, drawn.Distribution, at)) : [])
             { Specialise = Restless };
         }
         if (model.Parameters.Any(parameter => parameter.IsList))
@@ -72,7 +72,7 @@ internal static class Reductions
 
     private static Law Reduction(
         string name, string statement, Func<ParameterValues, ParameterValues> specialise, Func<ParameterValues, ValueList<int>, double> expected) =>
-        new(name, statement, trial => trial.Against(at => expected(trial.Values, at))) { Specialise = specialise };
+        new(name, statement, drawn => drawn.Against(at => expected(drawn.Values, at))) { Specialise = specialise };
 
     private static Law Becomes(
         string name, string statement, Model simpler, Func<ParameterValues, ParameterValues> specialise,
@@ -80,41 +80,41 @@ internal static class Reductions
     {
         return new(name, statement, Compare) { Specialise = specialise };
 
-        IEnumerable<Agreement> Compare(Trial trial)
+        IEnumerable<Agreement> Compare(LawCase drawn)
         {
             // Unchecked, because the groups may now differ in no rest.
-            Distribution expected = Distribution.Unchecked(simpler, dropped is null ? trial.Values : trial.Values.With(dropped));
+            Distribution expected = Distribution.Unchecked(simpler, dropped is null ? drawn.Values : drawn.Values.With(dropped));
             Func<ValueList<int>, double> probability = Subject.Product.Cells(expected);
-            return trial.Against(at => probability(cellOf(at)));
+            return drawn.Against(at => probability(cellOf(at)));
         }
     }
 
-    private static IEnumerable<Agreement> Groups(Trial trial)
+    private static IEnumerable<Agreement> Groups(LawCase drawn)
     {
-        (Model model, ValueList<double> shares) = (trial.Distribution.Model, trial.Distribution.Shares);
+        (Model model, ValueList<double> shares) = (drawn.Distribution.Model, drawn.Distribution.Shares);
         if (shares.Count == 1)
         {
             string list = model.Parameters.First(parameter => parameter.IsList).Name;
-            ParameterValues twice = trial.Values.With(list, trial.Values[list], trial.Values[list]).With(Model.Shares, 0.3, 0.7);
-            return trial.Against(trial.CellsAt(model.With(twice)).Select(cell => cell.P));
+            ParameterValues twice = drawn.Values.With(list, drawn.Values[list], drawn.Values[list]).With(Model.Shares, 0.3, 0.7);
+            return drawn.Against(drawn.CellsAt(model.With(twice)).Select(cell => cell.P));
         }
-        IReadOnlyList<Cell>[] groups = [.. shares.Select((_, group) => trial.CellsAt(model.With(SimplerValues.OneGroup(trial.Values, group))))];
-        return trial.Against(trial.Cells.Select((_, cell) => shares.Zip(groups, (share, cells) => share * cells[cell].P).Sum()));
+        IReadOnlyList<Cell>[] groups = [.. shares.Select((_, group) => drawn.CellsAt(model.With(SimplerValues.OneGroup(drawn.Values, group))))];
+        return drawn.Against(drawn.Cells.Select((_, cell) => shares.Zip(groups, (share, cells) => share * cells[cell].P).Sum()));
     }
 
     /// <summary>
     /// Cutting each month into many moves each conception by under one short month, in which the chance of conceiving
     /// is rate / parts. That bounds the difference in the two tails whose difference is the cell.
     /// </summary>
-    private static IEnumerable<Agreement> ContinuousLimit(Trial trial)
+    private static IEnumerable<Agreement> ContinuousLimit(LawCase drawn)
     {
-        ParameterValues values = trial.Values;
+        ParameterValues values = drawn.Values;
         double rate = values["p"], parts = Math.Min(500, Math.Floor(Limits.Months / Math.Max(values["h"], values[Model.Window])));
-        Distribution fine = trial.Distribution.Model.With(values
+        Distribution fine = drawn.Distribution.Model.With(values
             .With("p", -Elementary.ExpM1(-rate / parts)).With("h", values["h"] * parts).With(Model.Window, values[Model.Window] * parts));
         Distribution continuous = Catalogue.Singh1968.With(values.With("p").With("lambda", rate));
-        return trial.CellsAt(fine).Select(cell => new Agreement(
-            $"P({cell.At}) with {parts} steps a month", cell.P, continuous.Probability(cell.At), (((2 * cell.At[0]) + 1) * rate / parts) + trial.Accuracy));
+        return drawn.CellsAt(fine).Select(cell => new Agreement(
+            $"P({cell.At}) with {parts} steps a month", cell.P, continuous.Probability(cell.At), (((2 * cell.At[0]) + 1) * rate / parts) + drawn.Accuracy));
     }
 
     /// <summary>The total is Poisson, or with shape negative binomial, and falls among the counts multinomially.</summary>

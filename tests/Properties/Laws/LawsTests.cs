@@ -68,9 +68,19 @@ public class LawsTests
         {
             Cells = distribution => at =>
                 distribution.Probability(at) - (0.1 * distribution.Shares.Count * (2 + Math.Sin(distribution.Values.List("T").Sum()))),
+            Moments = distribution => distribution.Moments() with { Variance = 0.123 },
         };
 
         Assert.False(new LawRunner(model, faulty, Few).Run(Laws.For(model).Single(law => law.Name == lawName)).Holds);
+    }
+
+    [Fact]
+    public void ProvedReductions_FalseReduction_Fails()
+    {
+        LawResult law = new("name", "statement");
+
+        Assert.False(ProvedReductions.SameTransforms(law, Catalogue.SrivastavaBhattacharya2011, "a2=0.999", Catalogue.Singh1978).Holds);
+        Assert.False(ProvedReductions.Prove(law, Catalogue.SinghYadava1977, "P(i) = exp(-m*T)*(m*T)^i/fact(i)", "h=T/2", ["i = 0..2"]).Holds);
     }
 
     /// <summary>Singh (1968). With the sign +1, it has the slip in equation 23 of our copy of Yadava and Rai.</summary>

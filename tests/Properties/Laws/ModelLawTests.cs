@@ -22,6 +22,14 @@ public class ModelLawTests
 
     public static TheoryData<string, string> Cases => [.. Models.SelectMany(model => Laws.For(model).Select(law => (model.Name, law.Name)))];
 
+    public static TheoryData<string> ProvableModels => [.. Models.Where(model => ProvedReductions.For(model).Any()).Select(model => model.Name)];
+
+    [Theory]
+    [MemberData(nameof(ProvableModels))]
+    public void Reductions_AllValues_AreProved(string modelName) => Assert.All(
+        ProvedReductions.For(Models.Single(known => known.Name == modelName)).Select(prove => prove()),
+        law => Assert.True(law.Holds, law.ToString()));
+
     [Theory]
     [MemberData(nameof(Cases))]
     public void Law_RandomValues_Holds(string modelName, string lawName)

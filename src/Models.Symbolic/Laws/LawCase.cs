@@ -13,6 +13,8 @@ internal sealed record Subject(Func<Distribution, Func<ValueList<int>, double>> 
         Tolerance: 1e-250)
     { TakesEveryCase = true };
 
+    public Func<Distribution, Moments> Moments { get; init; } = distribution => distribution.Moments();
+
     public bool TakesEveryCase { get; init; }
 }
 
@@ -20,7 +22,7 @@ internal sealed record Subject(Func<Distribution, Func<ValueList<int>, double>> 
 internal sealed class SubjectException(string message, Exception inner) : Exception(message, inner);
 
 /// <summary>One case: a distribution, and what the subject makes of its cells.</summary>
-internal sealed class Trial(Subject subject, Distribution distribution, long seed)
+internal sealed class LawCase(Subject subject, Distribution distribution, long seed)
 {
     /// <summary>A heavy tail is followed this far.</summary>
     private const int MostTotals = 400, MostJointTotals = 30;
@@ -40,6 +42,8 @@ internal sealed class Trial(Subject subject, Distribution distribution, long see
 
     /// <summary>The subject's value for each cell of the support.</summary>
     public IReadOnlyList<Cell> Cells => field ??= CellsAt(distribution);
+
+    public Moments Moments => subject.Moments(distribution);
 
     /// <summary>The relative accuracy that the product promises.</summary>
     public double Accuracy => Values.Has(Model.Shape) ? 1e-8 : 1e-10;
