@@ -13,7 +13,7 @@ internal sealed class TabulationReport
     public TabulationReport(Tabulation tabulation)
     {
         (this.tabulation, request) = (tabulation, tabulation.Request);
-        counts = [.. tabulation.Counts.Select((name, axis) => new Column(name, row => row.At[axis] is { IsSingle: true } one ? (double)one.Low : row.At[axis].ToString()))];
+        counts = [.. tabulation.Counts.Select((name, axis) => new Column(name, row => Value(row.At[axis])))];
         details = [.. Details()];
         groups =
         [
@@ -53,6 +53,8 @@ internal sealed class TabulationReport
     }
 
     private static object? Value(Field cell) => (object?)cell.Written ?? cell.Stored;
+
+    private static object Value(Band band) => band.IsSingle ? (double)band.Low : band.ToString();
 
     private static JsonNode? Node(object? value) => value is double number ? number : (string?)value;
 

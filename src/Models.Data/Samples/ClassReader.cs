@@ -39,22 +39,27 @@ internal sealed partial class ClassReader(Table table, int column, Model model, 
                 ? "A spreadsheet may have turned a class into a date: format the column as text, and type it again."
                 : "Correct it, or remove the row."));
         }
-        int low = Edge("from", isAfter: false) ?? Edge("above", isAfter: true) ?? 0;
-        int? high = (Edge("below", isAfter: false) ?? Edge("to", isAfter: true)) - 1;
+        int low = Start("from") ?? After("above") ?? 0;
+        int? high = (Start("below") ?? After("to")) - 1;
         return high < low
             ? throw table.Fault(column, $"the class {cell.Quoted} holds no whole number of {Counted}. Correct it.")
             : new(low, high);
 
+        int? Start(string name) => match.Groups[name] is { Success: true } edge ? Rounded(Value(edge), own, cell) : null;
+
         // A class that includes its last value reaches up to the next that could be written with as many decimals.
-        int? Edge(string name, bool isAfter)
+        int? After(string name)
         {
-            if (match.Groups[name] is not { Success: true, Value: var figure })
+            if (match.Groups[name] is not { Success: true } edge)
                 return null;
-            double edge = numbers.Parse(figure) ?? throw table.Fault(column, $"{cell.Quoted} is not a class of numbers. Correct it.");
-            int decimals = figure.AsSpan().LastIndexOfAny('.', ',') is >= 0 and var at && edge < 1000 ? figure.Length - at - 1 : 0;
-            int start = Rounded(edge, own, cell);
-            return !isAfter ? start : own is null || (own == TimeUnit.Months && double.IsInteger(edge)) ? start + 1 : Rounded(edge + Math.Pow(10, -decimals), own, cell);
+            int markAt = edge.ValueSpan.LastIndexOfAny('.', ',');
+            bool isWholeMonths = own is null or TimeUnit.Months && double.IsInteger(Value(edge));
+            int decimals = !isWholeMonths && markAt >= 0 && Value(edge) < 1000 ? edge.Length - markAt - 1 : 0;
+            return Rounded(Value(edge) + Math.Pow(10, -decimals), own, cell);
         }
+
+        double Value(Group edge) =>
+            numbers.Parse(edge.Value) ?? throw table.Fault(column, $"{cell.Quoted} is not a class of numbers. Correct it.");
     }
 
     private string Counted => model.IsInterval ? model.Counts[0] : "births";
@@ -99,7 +104,8 @@ internal sealed partial class ClassReader(Table table, int column, Model model, 
            | (?<to>{Figure}) \s* (?:or|and|&) \s* (?:less|fewer|under|below)
            | (?: < | under | below | less\ than | fewer\ than ) \s* (?<below>{Figure})
            | (?<from>{Figure}) \s* (?: -+ | to | \.\. | ~ ) \s* (?: (?:<|under) \s* (?<below>{Figure}) | (?<to>{Figure}) )
-           | (?: \[ (?<from>[0-9.]+) | \( (?<above>[0-9.]+) ) \s* [,;] \s* (?: (?<to>[0-9.]+) \] | (?<below>[0-9.]+) \) | inf [\])] )
+           | (?: \[ (?<from>[0-9.]+) | \( (?<above>[0-9.]+) ) \s* [,;] \s*
+             (?: (?<to>[0-9.]+) \] | (?<below>[0-9.]+) \) | inf [\])] )
         )$
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Class();

@@ -10,7 +10,7 @@ internal sealed class CovariateColumn(Table table, string name, int column, bool
     private readonly List<Field> levels = [];
     private readonly Dictionary<double, string> labels = [];
     private (long Row, Field Cell) first;
-    private bool hasUnlabelled;
+    private bool hasUnlabelled, hasMixedCase;
 
     public int Column => column;
 
@@ -66,11 +66,14 @@ internal sealed class CovariateColumn(Table table, string name, int column, bool
         {
             if (labels.Count > 0)
             {
-                table.Notes.Add($"Warning: {Field.Quote(name)} is taken as a number, labelled codes included: "
-                    + $"{string.Join(", ", labels.Take(5).Select(label => $"{Numbers.Exact(label.Key)} {Field.Quote(label.Value)}"))}.");
+                (double code, string label) = labels.First();
+                table.Notes.Add($"Warning: {Field.Quote(name)} is taken as a number, "
+                    + $"also where it has a label, as {Numbers.Exact(code)} has {Field.Quote(label)}.");
             }
             return new NumericCovariate(name, new([.. numbers]));
         }
+        if (hasMixedCase)
+            table.Notes.Add($"Levels of {Field.Quote(name)} that differ only in letter case were taken as one.");
         codes.AddRange(numbers.Select(number => Code(new(labels[number], number))));
         if (reference is not null && !levels.Any(IsReference))
         {
@@ -94,11 +97,7 @@ internal sealed class CovariateColumn(Table table, string name, int column, bool
             codeOf[cell.Text] = code = levels.Count;
             levels.Add(cell);
         }
-        else if (levels[code].Text != cell.Text && $"Levels of {Field.Quote(name)} that differ only in letter case were taken as one." is var note
-            && !table.Notes.Contains(note))
-        {
-            table.Notes.Add(note);
-        }
+        hasMixedCase |= levels[code].Text != cell.Text;
         return code;
     }
 }

@@ -111,7 +111,9 @@ internal sealed class ListedWomen
     {
         if (layout.Ending is not { } column)
             return false;
-        return table[column].AsTruth() is { } truth ? truth == layout.MarksCensored : table[column].Text.ToUpperInvariant() switch
+        if (table[column].AsTruth() is { } truth)
+            return truth == layout.MarksCensored;
+        return table[column].Text.ToUpperInvariant() switch
         {
             "CENSORED" or "OPEN" => true,
             "CLOSED" or "EVENT" or "BIRTH" or "ENDED" or "UNCENSORED" => false,
@@ -129,10 +131,10 @@ internal sealed class ListedWomen
             return true;
 
         // A woman or a group may be called "All"; beside a count, only "Total" in a column with no other use is one.
-        if (layout.Counts[0] != 0 && table[0] is var first && (count.IsBlank || first.Text.Contains("total", StringComparison.OrdinalIgnoreCase))
-            && RunningTotal.IsLabel(first))
+        if (RunningTotal.IsLabel(table[0]))
         {
-            return count.IsBlank || !filters.Any(filter => filter.Column == 0);
+            return count.IsBlank || (table[0].Text.Contains("total", StringComparison.OrdinalIgnoreCase)
+                && !filters.Any(filter => filter.Column == 0));
         }
         return count.IsBlank && rows > 1 && frequencies?.TryRead() is { } stated && women.Is(stated);
     }
@@ -142,11 +144,7 @@ internal sealed class ListedWomen
         isAfterTotal = true;
         if (frequencies is null)
         {
-            // Under one row a woman, a total is of the women or of their births.
-            double[] stated = [.. layout.Counts.Select(column => new NumberReader(table, column, null).TryRead()).OfType<double>()];
-            checks.RequireNoHiddenFrequency();
-            if (missing.Count == 0 && stated is [var first, ..] && first != rows && Math.Abs(first - counts[0].Sum) > 0.005 * (counts[0].SawFraction ? first : 0))
-                throw table.Fault($"the total is {Numbers.Exact(first)}, but {rows} rows add up to {Numbers.Rounded(counts[0].Sum, 12)}. Correct it or remove it.");
+            CheckSumOfRows();
             table.Notes.Add($"Row {table.Row} is a total, not a woman.");
             return;
         }
@@ -165,6 +163,20 @@ internal sealed class ListedWomen
             throw table.Fault(women.Mismatch(total));
         sinceTotal = new();
         table.Notes.Add($"The total in row {table.Row} adds up.");
+    }
+
+    /// <summary>Under one row a woman, a total is of the women or of their births.</summary>
+    private void CheckSumOfRows()
+    {
+        checks.RequireNoHiddenFrequency();
+        if (missing.Count > 0 || new NumberReader(table, layout.Counts[0], null).TryRead() is not { } stated)
+            return;
+        double slack = counts[0].SawFraction ? 0.005 * stated : 0;
+        if (stated != rows && Math.Abs(stated - counts[0].Sum) > slack)
+        {
+            throw table.Fault($"the total is {Numbers.Exact(stated)}, but {rows} rows add up to "
+                + $"{Numbers.Rounded(counts[0].Sum, 12)}. Correct it or remove it.");
+        }
     }
 
     /// <summary>A source or a footnote: words with no figure in the columns that are read.</summary>

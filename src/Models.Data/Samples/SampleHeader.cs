@@ -15,7 +15,8 @@ internal static class SampleHeader
             bool hasNumbers = row.Cells.Any(cell => cell.IsNumeric);
             if (hasNumbers && best is { } above && Covers(table.Preview[above], row))
                 break;
-            if (score >= Math.Max(bestScore, hasNumbers ? 2 : 1) && !(best == index - 1 && IsUnits(row.Cells) && Covers(table.Preview[index - 1], row)))
+            bool isUnitsOfBest = best == index - 1 && IsUnits(row.Cells) && Covers(table.Preview[index - 1], row);
+            if (score >= Math.Max(bestScore, hasNumbers ? 2 : 1) && !isUnitsOfBest)
                 (best, bestScore) = (index, score);
         }
         return best;

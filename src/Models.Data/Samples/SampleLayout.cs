@@ -29,14 +29,11 @@ internal sealed record SampleLayout(ValueList<int> Counts, ValueList<string> Cou
         }
         if (columns is { Event: not null, Censored: not null })
             throw new InputException("--event-column and --censored-column say the same thing in opposite ways. Give one.");
-        int? ending = columns.Censored is not null
-            ? Choose(table, columns.Censored, "--censored-column", UsualNames.Censored, taken)
-            : Choose(table, columns.Event, "--event-column", heading => Math.Max(UsualNames.Event(heading), UsualNames.Censored(heading)), taken);
-        return layout with
+        return WithEnding(layout, table, columns, taken) with
         {
-            Ending = ending,
-            MarksCensored = columns.Censored is not null || (columns.Event is null && ending is { } column && UsualNames.Censored(table.Headings[column]) > 0),
-            Unit = columns.Unit ?? UsualNames.Unit(table.Headings[layout.Counts[0]]) ?? UsualNames.Unit(units?[layout.Counts[0]].Text ?? ""),
+            Unit = columns.Unit
+                ?? UsualNames.Unit(table.Headings[layout.Counts[0]])
+                ?? UsualNames.Unit(units?[layout.Counts[0]].Text ?? ""),
         };
     }
 
@@ -49,6 +46,15 @@ internal sealed record SampleLayout(ValueList<int> Counts, ValueList<string> Cou
         .Zip(CountNames, (column, name) => $"{name} from column {table.Called(column)}")
         .Append(Frequency is { } frequency ? $"women from column {table.Called(frequency)}" : "one to a row")
         .Concat(Ending is { } ending ? [$"censored where column {table.Called(ending)} is {(MarksCensored ? 1 : 0)}"] : []));
+
+    private static SampleLayout WithEnding(SampleLayout layout, Table table, SampleColumns columns, HashSet<int> taken)
+    {
+        string option = columns.Censored is null ? "--event-column" : "--censored-column";
+        string? named = columns.Censored ?? columns.Event;
+        int? ending = Choose(table, named, option, name => Math.Max(UsualNames.Event(name), UsualNames.Censored(name)), taken);
+        bool isCalledCensored = named is null && ending is { } column && UsualNames.Censored(table.Headings[column]) > 0;
+        return layout with { Ending = ending, MarksCensored = columns.Censored is not null || isCalledCensored };
+    }
 
     private static SampleLayout NamedCounts(Table table, Model model, ValueList<string> names)
     {
@@ -74,6 +80,8 @@ internal sealed record SampleLayout(ValueList<int> Counts, ValueList<string> Cou
     private static SampleLayout UsualCounts(Table table, Model model, HashSet<int> taken)
     {
         Func<string, int> usual = model.IsInterval ? UsualNames.Interval : UsualNames.Births;
+        if (table.Headings is ["at", "at2", ..] && table.IsDataSet)
+            return NamedCounts(table, model, [.. table.Headings.Where(heading => Heading.Words(heading) is ["at", ..])]);
         if (model.Counts.Count > 1 && Each(model.Counts) is { } several)
             return several;
         string name = model.Counts is [var only] ? only : "births";
@@ -83,24 +91,38 @@ internal sealed record SampleLayout(ValueList<int> Counts, ValueList<string> Cou
         {
             return bySurvival;
         }
-        if (table.Find("at2") is not null && single is { } first && table.Headings[first] == "at")
-            return NamedCounts(table, model, [.. table.Headings.Where(heading => Heading.Words(heading) is ["at", ..])]);
-        if (table.Headings is [var alone] && UsualNames.Frequency(alone) == 0 && (model.IsInterval ? UsualNames.Births(alone) : UsualNames.Interval(alone)) < UsualNames.Sure)
+
+        // A file's only column will do, unless its name says that it is something else.
+        Func<string, int> otherKind = model.IsInterval ? UsualNames.Births : UsualNames.Interval;
+        if (table.Headings is [var alone] && UsualNames.Frequency(alone) == 0 && otherKind(alone) < UsualNames.Sure)
             single ??= 0;
         return single is { } column ? Alone(table, model, column) : throw NoCounts(table, model);
 
-        SampleLayout? Each(ValueList<string> counts) =>
-            counts.Select(count => Best(table, "--count-column", heading => UsualNames.Count(heading, count), taken)).OfType<int>().Distinct()
-                .ToArray() is var found && found.Length == counts.Count ? new([.. found], counts) : null;
+        SampleLayout? Each(ValueList<string> counts)
+        {
+            int[] found = [.. counts.Select(ColumnOf).OfType<int>().Distinct()];
+            return found.Length == counts.Count ? new([.. found], counts) : null;
+        }
+
+        int? ColumnOf(string count) => Best(table, "--count-column", heading => UsualNames.Count(heading, count), taken);
     }
 
-    private static InputException NoCounts(Table table, Model model) => new(
-        table.Headings.All(heading => heading.Length == 0)
-            ? $"{table.Name} has no header. Add a first row such as '{model.Counts},women', or give --count-column 1 --frequency-column 2."
-        : table.Headings.Any(heading => Heading.AreSame(heading, "v008"))
-            ? $"{table.Name} holds birth histories. Turn them into a table first: births tabulate FILE --window 84 | births fit MODEL - ..."
-        : $"{table.Name} has no column of {(model.IsInterval ? "intervals" : string.Join(" and ", model.Counts))}, which {model.Name} needs, "
-            + $"under a usual name. Name it with --count-column. {table.ColumnList()}");
+    private static InputException NoCounts(Table table, Model model)
+    {
+        if (table.Headings.All(heading => heading.Length == 0))
+        {
+            return new($"{table.Name} has no header. Add a first row such as '{model.Counts},women', "
+                + "or give --count-column 1 --frequency-column 2.");
+        }
+        if (table.Find("v008") is not null)
+        {
+            return new($"{table.Name} holds birth histories. Turn them into a table first: "
+                + "births tabulate FILE --window 84 | births fit MODEL - ...");
+        }
+        string wanted = model.IsInterval ? "intervals" : string.Join(" and ", model.Counts);
+        return new($"{table.Name} has no column of {wanted}, which {model.Name} needs, under a usual name. "
+            + $"Name it with --count-column. {table.ColumnList()}");
+    }
 
     private static int? Choose(Table table, string? named, string option, Func<string, int> rank, HashSet<int> taken) =>
         named is null ? Best(table, option, rank, taken)

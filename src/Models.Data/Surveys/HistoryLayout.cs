@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace BirthModels.Data;
 
 /// <summary>The columns that describe one birth.</summary>
-internal sealed record BirthSlot(int Date, int? Multiple, int? Alive, int? DeathAge, int? DeathDate);
+internal sealed record BirthSlot(int Date, int? Multiple = null, int? Alive = null, int? DeathAge = null, int? DeathDate = null);
 
 /// <summary>Where a file keeps each part of a birth history. A part that the request does not need is left null.</summary>
 internal sealed partial record HistoryLayout(ValueList<BirthSlot> Slots, bool IsLong, bool IsDhs)
@@ -34,8 +34,8 @@ internal sealed partial record HistoryLayout(ValueList<BirthSlot> Slots, bool Is
 
     /// <summary>The previewed row that names the column of births or of interviews.</summary>
     public static int? Header(Table table, HistoryColumns named) => table.Preview.Index()
-        .Where(row => row.Item.Cells.Any(cell => Heading.AreSame(cell.Text, named.Interview ?? "v008")
-            || named.Births.Any(pattern => Matches(pattern, cell.Text) || Heading.AreSame(pattern, cell.Text)) && row.Item.Cells.Count(other => !other.IsBlank) > 1))
+        .Where(row => row.Item.Cells.Any(cell => Heading.AreSame(cell.Text, named.Interview ?? "v008"))
+            || (row.Item.Cells.Count(cell => !cell.IsBlank) > 1 && row.Item.Cells.Any(cell => IsAmong(cell.Text, named.Births))))
         .Select(row => (int?)row.Index).FirstOrDefault();
 
     public static HistoryLayout Of(Table table, SurveyRequest request)
@@ -60,36 +60,44 @@ internal sealed partial record HistoryLayout(ValueList<BirthSlot> Slots, bool Is
             Stratum = request.IsPerWoman ? Column(named.Strata, "--strata", "v022", "v023") : null,
             ChildrenEverBorn = layout.IsDhs ? table.Find("v201") : null,
         };
-        Require(layout.Interview is not null || named.InterviewDate is not null, "the date of interview (v008)", "--interview-column, or give one --interview-date");
-        Require(!layout.IsLong || layout.Id is not null, "the mother's identifier, which one row a birth needs", "--id-column");
-        Require(!needsAge || (layout.Age ?? layout.Born) is not null, "the woman's age (v012) or date of birth (v011)", "--age-column or --born-column");
-        Require(!needsUnion || layout.Union is not null, "the date of first union (v509)", "--union-column");
-        Require(!request.IsWeighted || weight is not null, "the weight (v005)", "--weight");
-        Require(!(hasUnionRules && layout.IsDhs) || layout.Union is not null, "the date of first union (v509)", "--union-column, or take --all-women");
-        Require(!(hasUnionRules && layout.IsDhs) || layout.InUnion is not null, "marital status (v501)", "--in-union-column, or take --all-women");
-        Require(
-            request.Measure is not BirthCount { BySurvival: true } || layout.Slots.All(slot => (slot.DeathAge ?? slot.DeathDate) is not null),
-            "each child's age at death (b7)", "--death-age-columns or --death-date-columns");
+        Require(named.InterviewDate is null, layout.Interview, "the date of interview (v008)", "--interview-column, or give one --interview-date");
+        Require(layout.IsLong, layout.Id, "the mother's identifier, which one row a birth needs", "--id-column");
+        Require(needsAge, layout.Age ?? layout.Born, "the woman's age (v012) or date of birth (v011)", "--age-column or --born-column");
+        Require(needsUnion, layout.Union, "the date of first union (v509)", "--union-column");
+        Require(request.IsWeighted, weight, "the weight (v005)", "--weight");
+        if (layout.IsDhs)
+        {
+            Require(hasUnionRules, layout.Union, "the date of first union (v509)", "--union-column, or take --all-women");
+            Require(hasUnionRules, layout.InUnion, "marital status (v501)", "--in-union-column, or take --all-women");
+        }
+        foreach (BirthSlot slot in layout.Slots)
+        {
+            Require(
+                request.Measure is BirthCount { BySurvival: true }, slot.DeathAge ?? slot.DeathDate,
+                "each child's age at death (b7)", "--death-age-columns or --death-date-columns");
+        }
         return layout;
 
         int? Column(string? name, string option, params string[] usual) =>
             name is not null ? table.Column(name, option) : usual.Select(table.Find).FirstOrDefault(found => found is not null);
 
-        void Require(bool isMet, string what, string mend)
+        void Require(bool isNeeded, int? found, string what, string mend)
         {
-            if (!isMet)
+            if (isNeeded && found is null)
                 throw new InputException($"{table.Name} has no column for {what}. Name it with {mend}.");
         }
     }
 
-    public string Describe(Table table) => string.Join(", ", new (string Role, int? Column)[]
-        {
+    public string Describe(Table table)
+    {
+        (string Role, int? Column)[] parts =
+        [
             ("interview", Interview), ("age", Age), ("woman's birth", Age is null ? Born : null), ("in union", InUnion),
-            ("first union", Union), ("weight", Weight), ("cluster", Cluster), ("stratum", Stratum),
-        }
-        .Where(part => part.Column is not null)
-        .Select(part => $"{part.Role} {table.Called(part.Column!.Value)}")
-        .Append($"births {table.Called(Slots[0].Date)}{(IsLong ? " (one row a birth)" : Slots.Count > 1 ? $" to {table.Called(Slots[^1].Date)}" : "")}"));
+            ("first union", Union), ("weight", Weight), ("cluster", Cluster), ("stratum", Stratum), ("births", Slots[0].Date),
+        ];
+        return string.Join(", ", parts.Where(part => part.Column is not null).Select(part => $"{part.Role} {table.Called(part.Column!.Value)}"))
+            + (IsLong ? " (one row a birth)" : Slots.Count > 1 ? $" to {table.Called(Slots[^1].Date)}" : "");
+    }
 
     private static HistoryLayout DhsSlots(Table table, HistoryColumns named)
     {
@@ -114,25 +122,29 @@ internal sealed partial record HistoryLayout(ValueList<BirthSlot> Slots, bool Is
         slots = slots is [0, _, ..] ? slots[1..] : slots;
         if (slots[0] > 0 && slots[^1] != slots.Length)
             throw new InputException($"{table.Name} lacks some of the columns b3_01 to b3_{slots[^1]:00}, and so some births. Export them all.");
-        return new(WithDeaths(table, named, [.. slots.Select(slot => new BirthSlot(columns[("3", slot)], At("0", slot), At("5", slot), At("7", slot), null))]), IsLong: slots is [0], IsDhs: true);
+        BirthSlot[] births =
+            [.. slots.Select(slot => new BirthSlot(columns[("3", slot)], At("0", slot), At("5", slot), At("7", slot)))];
+        return new(WithDeaths(table, named, births), IsLong: slots is [0], IsDhs: true);
 
         int? At(string variable, int slot) => columns.TryGetValue((variable, slot), out int column) ? column : null;
     }
 
     private static HistoryLayout NamedSlots(Table table, HistoryColumns named)
     {
-        int[] dates = Expand(table, named.Births, "--birth-columns");
-        return new(WithDeaths(table, named, [.. dates.Select(date => new BirthSlot(date, null, null, null, null))]), IsLong: dates.Length == 1, IsDhs: false);
+        BirthSlot[] births = [.. Expand(table, named.Births, "--birth-columns").Select(date => new BirthSlot(date))];
+        return new(WithDeaths(table, named, births), IsLong: births.Length == 1, IsDhs: false);
     }
 
     private static ValueList<BirthSlot> WithDeaths(Table table, HistoryColumns named, BirthSlot[] slots)
     {
-        int[] ages = Matching(named.DeathAges, "--death-age-columns"), dates = Matching(named.DeathDates, "--death-date-columns");
-        return [.. slots.Select((slot, i) => ages.Length > 0 ? slot with { DeathAge = ages[i] } : dates.Length > 0 ? slot with { DeathAge = null, DeathDate = dates[i] } : slot)];
-
-        int[] Matching(ValueList<string> names, string option) => Expand(table, names, option) is var found && (found.Length == 0 || found.Length == slots.Length)
-            ? found
-            : throw new InputException($"{option} names {found.Length} columns, but there are {slots.Length} of births. Name one for each, in the same order.");
+        bool areDates = named.DeathDates.Count > 0;
+        string option = areDates ? "--death-date-columns" : "--death-age-columns";
+        int[] deaths = Expand(table, areDates ? named.DeathDates : named.DeathAges, option);
+        if (deaths.Length == 0)
+            return [.. slots];
+        if (deaths.Length != slots.Length)
+            throw new InputException($"{option} names {deaths.Length} columns, but there are {slots.Length} of births. Name one for each, in the same order.");
+        return [.. slots.Zip(deaths, (slot, death) => slot with { DeathAge = areDates ? null : death, DeathDate = areDates ? death : null })];
     }
 
     /// <summary>A pattern's columns come in the order of their numbers, birth2 before birth10, wherever they stand.</summary>
@@ -143,6 +155,9 @@ internal sealed partial record HistoryLayout(ValueList<BirthSlot> Slots, bool Is
             .OrderBy(column => table.Headings[column].Length).ThenBy(column => table.Headings[column], StringComparer.OrdinalIgnoreCase)
             .ToArray() is { Length: > 0 } matching ? matching : [table.Column(name, option)]).Distinct(),
     ];
+
+    private static bool IsAmong(string heading, ValueList<string> names) =>
+        names.Any(name => Matches(name, heading) || Heading.AreSame(name, heading));
 
     private static bool Matches(string pattern, string heading) =>
         pattern.AsSpan().ContainsAny('*', '?') && FileSystemName.MatchesSimpleExpression(pattern, heading);

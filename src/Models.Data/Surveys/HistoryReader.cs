@@ -75,8 +75,7 @@ internal sealed class HistoryReader
                 women[row.Id.Text] = row;
                 continue;
             }
-            if (Differ(known.Interview, row.Interview) || Differ(known.Union, row.Union) || Differ(known.Age, row.Age) || Differ(known.Weight, row.Weight)
-                || Differ(known.IsInUnion, row.IsInUnion) || (row.Interview is not null && (known.IsChosen != row.IsChosen || known.Groups != row.Groups)))
+            if (Disagree(known, row))
             {
                 throw table.Fault($"woman {row.Id.Quoted} has other dates or values of her own in row {known.Row}. "
                     + "Her rows must agree in every column that is about her; if they are two women, give them different identifiers.");
@@ -93,6 +92,15 @@ internal sealed class HistoryReader
             };
         }
         return [.. women.Values];
+    }
+
+    /// <summary>What is about the woman may be given on her first row only, but may not change.</summary>
+    private static bool Disagree(Woman known, Woman row)
+    {
+        return Differ(known.Interview, row.Interview) || Differ(known.Union, row.Union) || Differ(known.Age, row.Age)
+            || Differ(known.Weight, row.Weight) || Differ(known.IsInUnion, row.IsInUnion)
+            || (known.IsChosen != row.IsChosen && row.Interview is not null)
+            || known.Groups.Zip(row.Groups).Any(pair => !pair.Second.IsBlank && pair.First != pair.Second);
 
         static bool Differ<T>(T? one, T? other) where T : struct => one is not null && other is not null && !one.Equals(other);
     }
@@ -106,9 +114,9 @@ internal sealed class HistoryReader
         foreach (BirthSlot slot in layout.Slots.AsSpan())
         {
             if (dates.Read(slot.Date) is not { } date)
-                hasUndated |= table[slot.Date] is { IsMissing: false, IsDash: false } || IsFilled(slot.Multiple) || IsFilled(slot.DeathAge) || IsFilled(slot.DeathDate);
+                hasUndated |= IsFilled(slot.Date) || IsFilled(slot.Multiple) || IsFilled(slot.DeathAge ?? slot.DeathDate);
             else if (interview - date is < 0 or > LongestLife)
-                throw table.Fault(slot.Date, $"the birth, {table[slot.Date].Quoted}, is {(date > interview ? "after" : "a lifetime before")} the interview. Correct one of the dates.");
+                throw Impossible(slot.Date, date > interview ? "after" : "a lifetime before");
             else
                 births.Add(new(date, Multiple(slot.Multiple), needsSurvival ? DiedInInfancy(slot, date) : false));
         }
@@ -127,6 +135,9 @@ internal sealed class HistoryReader
             IsChosen = filters.All(filter => filter.Keeps(table)),
         };
     }
+
+    private InputException Impossible(int column, string when) =>
+        table.Fault(column, $"the birth, {table[column].Quoted}, is {when} the interview. Correct one of the dates.");
 
     private static Field Derived(string name, int? age) => (name, age) switch
     {
@@ -153,17 +164,26 @@ internal sealed class HistoryReader
     private NumberReader Reader(int column) =>
         numbers.TryGetValue(column, out NumberReader? reader) ? reader : numbers[column] = new(table, column, request.Columns.DecimalMark);
 
-    private double? Amount(int column) => table[column] is var cell && (cell.IsMissing || cell.IsDash || cell.MeansUnknown) ? null
-        : Reader(column).Read() is >= 0 and var amount ? amount
-        : throw table.Fault(column, $"{cell.Quoted} is negative. Correct it; if it is a code for a missing value, leave it blank.");
+    private double? Amount(int column)
+    {
+        Field cell = table[column];
+        if (cell.IsMissing || cell.IsDash || cell.MeansUnknown)
+            return null;
+        return Reader(column).Read() is >= 0 and var amount ? amount : throw table.Fault(
+            column, $"{cell.Quoted} is negative. Correct it; if it is a code for a missing value, leave it blank.");
+    }
 
     /// <summary>The code, also where a label starts with it, as in "1. married" or "2nd of multiple".</summary>
     private static int? Code(Field cell) => (int?)cell.Stored
         ?? (cell.Text is [>= '0' and <= '9', .. var rest] text && rest is not [>= '0' and <= '9', ..] ? text[0] - '0' : null);
 
-    private int? Multiple(int? column) => column is not { } index || table[index] is var cell && cell.IsMissing ? null
-        : Code(cell) ?? (Heading.Words(cell.Text) is ["single", ..] ? 0
-        : throw table.Fault(index, $"{cell.Quoted} does not say whether the birth is single (0) or which of a multiple (1, 2, …). Correct it."));
+    private int? Multiple(int? column)
+    {
+        if (column is not { } index || table[index] is var cell && (cell.IsMissing || cell.IsDash))
+            return null;
+        return Code(cell) ?? (Heading.Words(cell.Text) is ["single", ..] ? 0 : throw table.Fault(
+            index, $"{cell.Quoted} does not say whether the birth is single (0) or which of a multiple (1, 2, …). Correct it."));
+    }
 
     private bool? DiedInInfancy(BirthSlot slot, int date)
     {
@@ -185,8 +205,13 @@ internal sealed class HistoryReader
         if (cell.AsTruth() is { } truth)
             return truth;
         string[] words = Heading.Words(cell.Text);
-        return words.Any(word => word is "never" or "not" or "no" or "formerly" or "widowed" or "widow" or "divorced" or "separated" or "deserted" or "single" or "unmarried") ? false
-            : words.Any(word => word is "married" or "living" or "cohabiting" or "union") ? true
+        if (words.Any(word => word is "never" or "not" or "no" or "formerly" or "widowed" or "widow" or "divorced"
+            or "separated" or "deserted" or "single" or "unmarried"))
+        {
+            return false;
+        }
+        return words.Any(word => word is "married" or "living" or "cohabiting" or "union")
+            ? true
             : throw table.Fault(column, $"{cell.Quoted} does not say whether she is in union. Write 1 or 0, or choose the women with --where.");
     }
 }

@@ -21,7 +21,10 @@ internal sealed record TabulatedRow(ValueList<Field> Groups, ValueList<Band> At,
 }
 
 /// <summary>How many women a rule left out, of those who had passed the rules before it.</summary>
-internal sealed record LeftOut(string Rule, string Reason, long Women);
+internal sealed record LeftOut(string Rule, string Reason, long Women)
+{
+    public override string ToString() => $"{Numbers.Grouped(Women)} {Reason}";
+}
 
 /// <summary>A survey's women by births or intervals, and what became of the others.</summary>
 internal sealed record Tabulation(SurveyRequest Request, IReadOnlyList<TabulatedRow> Rows, long WomenRead, ValueList<LeftOut> LeftOut)
@@ -42,5 +45,5 @@ internal sealed record Tabulation(SurveyRequest Request, IReadOnlyList<Tabulated
 
     /// <summary>The account of the women, in one line.</summary>
     public string Account => $"Kept {Numbers.Grouped(WomenKept)} of {Numbers.Grouped(WomenRead)} women."
-        + (LeftOut.Count == 0 ? "" : $" Left out, in turn: {string.Join("; ", LeftOut.Select(rule => $"{Numbers.Grouped(rule.Women)} {rule.Reason}"))}.");
+        + (LeftOut.Count == 0 ? "" : $" Left out, in turn: {string.Join("; ", LeftOut)}.");
 }

@@ -59,7 +59,10 @@ internal sealed class Tabulator
         if (unclassed.Count > 0)
             table.Notes.Add($"Left out as in none of the classes: {Numbers.Grouped(unclassed.Count)} intervals (the first is in row {unclassed.First}).");
         ValueList<LeftOut> account =
-            [.. rules.Zip(leftOut).Where(each => each.Second > 0 || !each.First.IsAboutData).Select(each => new LeftOut(each.First.Key, each.First.Reason, each.Second))];
+        [
+            .. rules.Zip(leftOut, (rule, women) => new LeftOut(rule.Key, rule.Reason, women))
+                .Where((rule, index) => rule.Women > 0 || !rules[index].IsAboutData),
+        ];
         Tabulation result = new(request, request.IsPerWoman ? listed : Cells(), womenRead, account)
         {
             DesignColumns = [.. design.Select(each => each.Name)],

@@ -4,7 +4,11 @@ namespace BirthModels.Data;
 /// <param name="Date">Its month.</param>
 /// <param name="Multiple">0 for a single birth, 1 for the first of twins, 2 for the second; null if the file does not say.</param>
 /// <param name="DiedInInfancy">Whether the child died before 12 months; null if it died at an unknown age.</param>
-internal readonly record struct Birth(int Date, int? Multiple, bool? DiedInInfancy);
+internal readonly record struct Birth(int Date, int? Multiple, bool? DiedInInfancy)
+{
+    /// <summary>Twins that are marked as such may be born on either side of a month's end.</summary>
+    public bool IsTwinOf(Birth earlier) => Multiple is null ? Date == earlier.Date : Multiple > 1 && Date - earlier.Date <= 1;
+}
 
 /// <summary>A woman and her birth history. What the file leaves blank is null.</summary>
 internal sealed record Woman(long Row, Field Id, int? Interview)
@@ -41,8 +45,7 @@ internal sealed record Woman(long Row, Field Id, int? Interview)
         List<List<Birth>> deliveries = [];
         foreach (Birth birth in Births.OrderBy(birth => (birth.Date, birth.Multiple)))
         {
-            // Twins may be born on either side of a month's end.
-            if (deliveries is [.., var last] && (birth.Multiple is null ? birth.Date == last[0].Date : birth.Multiple > 1 && birth.Date - last[0].Date <= 1))
+            if (deliveries is [.., var last] && birth.IsTwinOf(last[0]))
                 last.Add(birth);
             else
                 deliveries.Add([birth]);

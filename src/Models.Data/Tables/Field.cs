@@ -48,8 +48,11 @@ internal readonly partial record struct Field(string? Written, double? Stored = 
         return text.IsEmpty ? default : new(text.ToString());
     }
 
-    public static string Quote(string text) =>
-        $"'{string.Concat(text.Take(60).Select(letter => char.IsControl(letter) ? ' ' : letter))}{(text.Length > 60 ? "…" : "")}'";
+    public static string Quote(string text)
+    {
+        string shown = text.Length > 60 ? text[..60] + "…" : text;
+        return $"'{string.Concat(shown.Select(letter => char.IsControl(letter) ? ' ' : letter))}'";
+    }
 
     /// <summary>True for 1, yes or true; false for 0, no or false; null for anything else.</summary>
     public bool? AsTruth() => PlainNumber switch

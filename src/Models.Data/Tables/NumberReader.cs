@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace BirthModels.Data;
@@ -35,9 +36,16 @@ internal sealed partial class NumberReader
     }
 
     /// <summary>The number in the current row; an error if it holds anything else.</summary>
-    public double Read() => TryRead() ?? throw table.Fault(column, table[column].IsBlank
-        ? "it is blank. Fill it in, or remove the row."
-        : $"{table[column].Quoted} is not a number{(mark is null || !table[column].IsNumeric ? "" : $" with a decimal {mark}".ToLowerInvariant())}. Correct it.");
+    public double Read()
+    {
+        if (TryRead() is { } number)
+            return number;
+        Field cell = table[column];
+        string convention = mark is not null && cell.IsNumeric ? $" with a decimal {mark}".ToLowerInvariant() : "";
+        throw table.Fault(column, cell.IsBlank
+            ? "it is blank. Fill it in, or remove the row."
+            : $"{cell.Quoted} is not a number{convention}. Correct it.");
+    }
 
     public double? TryRead() => table[column] is var cell && cell.Stored is { } stored ? stored : Parse(cell.Text);
 
@@ -56,23 +64,29 @@ internal sealed partial class NumberReader
     }
 
     /// <summary>With ASCII in place of typographic signs and full-width digits.</summary>
-    public static string Plain(string text) => System.Text.Ascii.IsValid(text) ? text : string.Concat(text.Select(letter => letter switch
+    public static string Plain(string text) => Ascii.IsValid(text) ? text : string.Concat(text.Select(Plain));
+
+    private static char Plain(char letter) => letter switch
     {
         >= '！' and <= '～' => (char)(letter - '！' + '!'),
         '−' or (>= '‐' and <= '―') => '-',
         '’' => '\'',
         _ when char.IsDigit(letter) => (char)('0' + (int)char.GetNumericValue(letter)),
         _ => char.IsWhiteSpace(letter) ? ' ' : letter,
-    }));
+    };
 
     private DecimalMark Settle(string text, double withPoint, double withComma)
     {
         DecimalMark usual = table.Separator == ';' ? DecimalMark.Comma : DecimalMark.Point;
         bool hasUsualMark = text.Contains(usual == DecimalMark.Point ? '.' : ',');
-        DecimalMark settled = markElsewhere ?? (table.Separator == ',' || (hasUsualMark && !hasWholeNumbers) ? usual : throw table.Fault(
-            column,
-            $"{Field.Quote(text)} is {Numbers.Exact(withPoint)} with a decimal point, and {Numbers.Exact(withComma)} with a decimal comma. "
-            + "Say which the file has: --decimal point or --decimal comma."));
+        if (markElsewhere is null && table.Separator != ',' && (hasWholeNumbers || !hasUsualMark))
+        {
+            throw table.Fault(
+                column,
+                $"{Field.Quote(text)} is {Numbers.Exact(withPoint)} with a decimal point, and {Numbers.Exact(withComma)} "
+                + "with a decimal comma. Say which the file has: --decimal point or --decimal comma.");
+        }
+        DecimalMark settled = markElsewhere ?? usual;
         if (hasWholeNumbers || !hasUsualMark || (markElsewhere is null && table.Separator != ','))
         {
             table.Notes.Add($"Read {Field.Quote(text)} in row {table.Row} as "

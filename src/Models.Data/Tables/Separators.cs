@@ -16,8 +16,8 @@ internal static partial class Separators
 
     public static char Find(IReadOnlyList<string> firstLines)
     {
-        if (firstLines is [var first, ..] && first.Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', '\t' or ';' or '|' or ','] declared)
-            return declared[^1];
+        if (firstLines is [var first, ..] && Declaration().Match(first) is { Success: true } declared)
+            return declared.Groups[1].Value[0];
         string[] lines = [.. firstLines.Where(line => line is not (['#', ' ', ..] or ['`', '`', '`', ..]))];
         string[] worded = [.. lines.Where(line => line.Any(char.IsLetter) && !Field.Of(line.TrimStart('"')).IsNumeric)];
         string[] figured = [.. lines.Where(line => line.Any(char.IsDigit)).DefaultIfEmpty(lines.LastOrDefault(""))];
@@ -58,6 +58,10 @@ internal static partial class Separators
 
     [GeneratedRegex("""^[\s"]*[<>=≤≥−-]*\d+(?>[.,\u00A0\u202F']\d+| \d{3}\b| ?[–-] ?\d+)*( to \d+)?( ?\+)?( \p{L}+)*[\s"]*$""")]
     private static partial Regex Number();
+
+    // Excel's own way to state the separator.
+    [GeneratedRegex("^\"?(?:sep|SEP)=([\t;|,])\"?$")]
+    private static partial Regex Declaration();
 
     [GeneratedRegex("\"[^\"]*\"")]
     private static partial Regex InQuotes();

@@ -77,13 +77,15 @@ internal sealed class Table : IDisposable
         Headings = [.. headings ?? preview[header].Cells.Select(cell => cell.Text)];
 
         // R writes row names without a heading for them.
-        if (FirstRows.Any() && FirstRows.Index().All(row => row.Item.Cells.Count == Headings.Count + 1
-            && !row.Item.Cells[^1].IsBlank && row.Item[0].Text == Numbers.Exact(row.Index + 1)) && Separator is ' ' or '\t')
+        if (Separator is ' ' or '\t' && FirstRows.Any() && FirstRows.Select(HasRowName).All(isNamed => isNamed))
         {
             shift = 1;
             for (int i = header + 1; i < preview.Count; i++)
                 preview[i] = preview[i] with { Cells = [.. preview[i].Cells.Skip(1)] };
         }
+
+        bool HasRowName(PreviewRow row, int index) =>
+            row.Cells.Count == Headings.Count + 1 && !row.Cells[^1].IsBlank && row[0].PlainNumber == index + 1;
     }
 
     public bool MoveNext()
@@ -111,11 +113,15 @@ internal sealed class Table : IDisposable
     }
 
     /// <summary>The column with this heading, whatever its case and punctuation, or with this number.</summary>
-    public int Column(string name, string option) => Find(name)
-        ?? (int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= Headings.Count
-            ? number - 1
-            : throw new InputException(
-                $"{Name} has no column {Field.Quote(name)} for {option}.{Names.Suggestion(name, Headings.Where(known => known.Length is > 0 and < 60))} {ColumnList()}"));
+    public int Column(string name, string option)
+    {
+        if (Find(name) is { } column)
+            return column;
+        if (Numbers.TryParse(name) is >= 1 and var number && double.IsInteger(number) && number <= Headings.Count)
+            return (int)number - 1;
+        string suggestion = Names.Suggestion(name, Headings.Where(known => known.Length is > 0 and < 60));
+        throw new InputException($"{Name} has no column {Field.Quote(name)} for {option}.{suggestion} {ColumnList()}");
+    }
 
     public int? Find(string name)
     {
@@ -130,8 +136,8 @@ internal sealed class Table : IDisposable
         };
     }
 
-    public string ColumnList() =>
-        $"Its columns are {string.Join(", ", Headings.Take(25).Select(Field.Quote))}{(Headings.Count > 25 ? $" and {Headings.Count - 25} more" : "")}.";
+    public string ColumnList() => $"Its columns are {string.Join(", ", Headings.Take(25).Select(Field.Quote))}"
+        + (Headings.Count > 25 ? $" and {Headings.Count - 25} more." : ".");
 
     /// <summary>A column's heading in quotes, or its number, for a message.</summary>
     public string Called(int column) =>
@@ -178,7 +184,8 @@ internal sealed class Table : IDisposable
     {
         preview.Clear();
         isExhausted = false;
-        for (int cells = 0; preview.Count < (IsDataSet ? 1 : PreviewRows) && cells < PreviewCells && NextWithContent(); cells += source.Width)
+        int rows = IsDataSet ? 1 : PreviewRows;
+        for (int cells = 0; preview.Count < rows && cells < PreviewCells && NextWithContent(); cells += source.Width)
             preview.Add(new(source.Row, [.. Enumerable.Range(0, source.Width).Select(column => source[column])]));
     }
 
