@@ -3,7 +3,9 @@ using BirthModels.Data;
 
 namespace BirthModels.Cli;
 
-/// <summary>Writes a tabulation so that fit can read it in every format. All that is not the table goes to the notes.</summary>
+/// <summary>
+/// Writes a tabulation so that fit can read it in every format. All that is not the table goes to the notes.
+/// </summary>
 internal sealed class TabulationReport
 {
     private readonly Tabulation tabulation;
@@ -18,13 +20,18 @@ internal sealed class TabulationReport
         groups =
         [
             .. request.Groups.Select((name, index) => new Column(name, row => Value(row.Groups[index])))
-                .Where(group => !tabulation.DesignColumns.Contains(group.Name)),
+                .Where(group => !tabulation.DesignColumns.Contains(group.Name))
+                .Where(group => !(request.IsPerWoman && group.Name == SurveyColumns.Id)),
         ];
         if (groups.FirstOrDefault(group => counts.Concat(details).Any(own => own.Name == group.Name)) is { } clash)
-            throw new InputException($"The result has a column '{clash.Name}' of its own, so it cannot carry the file's. Rename the file's.");
+        {
+            throw new InputException(
+                $"The result has a column '{clash.Name}' of its own, so it cannot carry the file's. Rename the file's.");
+        }
     }
 
-    public Report Report => new(output => TextOutput.Table(output, Rows(ForPeople)), Json, () => Rows((_, value) => value));
+    public Report Report =>
+        new(output => TextOutput.Table(output, Rows(ForPeople)), Json, () => Rows((_, value) => value));
 
     private string Things => request.Measure is BirthIntervals ? "intervals" : "women";
 
@@ -48,7 +55,9 @@ internal sealed class TabulationReport
         if (request.Measure is BirthIntervals || (request.IsWeighted && !request.IsPerWoman))
         {
             notes.WriteLine($"{Numbers.Grouped(tabulation.Rows.Sum(row => row.Unweighted))} {Things}"
-                + (request.IsWeighted && !request.IsPerWoman ? $"; weighted, {Numbers.Grouped(tabulation.Rows.Sum(row => row.Women))}." : "."));
+                + (request.IsWeighted && !request.IsPerWoman
+                    ? $"; weighted, {Numbers.Grouped(tabulation.Rows.Sum(row => row.Women))}."
+                    : "."));
         }
     }
 
@@ -74,19 +83,23 @@ internal sealed class TabulationReport
         yield return new(Things, row => row.Women, Places: request.IsWeighted ? 6 : null, Key: "women");
         if (request.Measure is BirthIntervals { Classes.Count: > 0 })
         {
-            var totals = tabulation.Rows.AggregateBy(row => row.Groups, 0.0, (sum, row) => sum + row.Women).ToDictionary();
-            yield return new("percent", row => totals[row.Groups] > 0 ? 100 * row.Women / totals[row.Groups] : null, Places: 1);
+            var totals =
+                tabulation.Rows.AggregateBy(row => row.Groups, 0.0, (sum, row) => sum + row.Women).ToDictionary();
+            yield return new(
+                "percent", row => totals[row.Groups] > 0 ? 100 * row.Women / totals[row.Groups] : null, Places: 1);
         }
     }
 
     private Column[] Columns() => request.IsPerWoman
-        ? [new(SurveyColumns.Id, row => Value(row.Id)), .. counts, .. details, .. groups.Where(group => group.Name != SurveyColumns.Id)]
+        ? [new(SurveyColumns.Id, row => Value(row.Id)), .. counts, .. details, .. groups]
         : [.. groups, .. counts, .. details];
 
     private Rows Rows(Func<Column, object?, object?> show)
     {
         Column[] columns = Columns();
-        return new([.. columns.Select(column => column.Name)], tabulation.Rows.Select(row => Array.ConvertAll(columns, column => show(column, column.Value(row)))));
+        return new(
+            [.. columns.Select(column => column.Name)],
+            tabulation.Rows.Select(row => Array.ConvertAll(columns, column => show(column, column.Value(row)))));
     }
 
     /// <summary>Aligned text is read back at its wide gaps, so no cell may be blank or hold one.</summary>
@@ -102,9 +115,12 @@ internal sealed class TabulationReport
         ["counts"] = JsonOutput.Array(tabulation.Counts, count => count),
         ["weighted"] = request.IsWeighted,
         ["womenRead"] = tabulation.WomenRead,
-        ["leftOut"] = JsonOutput.Array(tabulation.LeftOut, rule => new JsonObject { ["rule"] = rule.Rule, ["reason"] = rule.Reason, ["women"] = rule.Women }),
+        ["leftOut"] = JsonOutput.Array(
+            tabulation.LeftOut,
+            rule => new JsonObject { ["rule"] = rule.Rule, ["reason"] = rule.Reason, ["women"] = rule.Women }),
         ["womenKept"] = tabulation.WomenKept,
-        [request.IsPerWoman ? "rows" : "cells"] = JsonOutput.Array(tabulation.Rows, request.IsPerWoman ? ListedRow(Columns()) : Cell),
+        [request.IsPerWoman ? "rows" : "cells"] =
+            JsonOutput.Array(tabulation.Rows, request.IsPerWoman ? ListedRow(Columns()) : Cell),
     };
 
     private static Func<TabulatedRow, JsonNode?> ListedRow(Column[] columns) => row => Members(columns, row);

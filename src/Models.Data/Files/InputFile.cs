@@ -49,7 +49,8 @@ internal sealed class InputFile : Stream
             // A spreadsheet program keeps its file open for writing.
             return new(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 16), path);
         }
-        catch (Exception failure) when (failure is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        catch (Exception failure) when (
+            failure is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
             throw new InputException($"There is no file '{path}'. Check its name and its folder.", failure);
         }
@@ -67,7 +68,9 @@ internal sealed class InputFile : Stream
             rest.Position = 0;
             return rest;
         }
-        copy = new(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
+        copy = new(
+            Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16,
+            FileOptions.DeleteOnClose);
         CopyTo(copy);
         copy.Position = 0;
         return copy;

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace BirthModels.Data;
 
-/// <summary>Decodes every text file that is read: UTF-8, UTF-16 and UTF-32, with or without a mark, and Windows-1252.</summary>
+/// <summary>
+/// Decodes every text file that is read: UTF-8, UTF-16 and UTF-32, with or without a mark, and Windows-1252.
+/// </summary>
 internal static class TextFile
 {
     private const int LongestWholeText = 1 << 24;
@@ -24,7 +26,10 @@ internal static class TextFile
         while (reader.Read(block) is > 0 and var count)
         {
             if (text.Append(block[..count]).Length > LongestWholeText)
-                throw new InputException($"{file.Name} is over 16 MB, which is too long for its kind. Is it the right file?");
+            {
+                throw new InputException(
+                    $"{file.Name} is over 16 MB, which is too long for its kind. Is it the right file?");
+            }
         }
         string whole = text.Replace("\r\n", "\n").Replace('\r', '\n').ToString();
         return string.IsNullOrWhiteSpace(whole) ? throw Empty(file) : whole.TrimStart('\uFEFF');
@@ -48,7 +53,10 @@ internal static class TextFile
         };
         string start = encoding.GetString(file.Head[mark..]);
         if (start.Count(IsBinary) > 2 + (start.Length / 50))
-            throw new InputException($"{file.Name} is not text, nor any other kind of file that is read here. Save it as UTF-8 text.");
+        {
+            throw new InputException(
+                $"{file.Name} is not text, nor any other kind of file that is read here. Save it as UTF-8 text.");
+        }
         file.ReadExactly(stackalloc byte[mark]);
         return new StreamReader(file, encoding, detectEncodingFromByteOrderMarks: false, 1 << 16, leaveOpen: true);
     }
@@ -64,7 +72,9 @@ internal static class TextFile
         int even = 0, odd = 0;
         for (int i = 0; i + 1 < head.Length; i += 2)
             (even, odd) = (even + (head[i] == 0 ? 1 : 0), odd + (head[i + 1] == 0 ? 1 : 0));
-        return Math.Abs(odd - even) <= head.Length / 8 ? Utf8OrWindows : odd > even ? Encoding.Unicode : Encoding.BigEndianUnicode;
+        return Math.Abs(odd - even) <= head.Length / 8 ? Utf8OrWindows
+            : odd > even ? Encoding.Unicode
+            : Encoding.BigEndianUnicode;
     }
 
     private static string? KnownBinary(ReadOnlySpan<byte> head) => head switch
@@ -74,7 +84,8 @@ internal static class TextFile
         [0x50, 0x4B, 3, 4, ..] => "a zip archive or an office document, not text. Unpack it, or save it as text",
         _ when head.StartsWith("%PDF-"u8) => "a PDF document. Copy what it holds into a text file",
         _ when head.StartsWith("$FL2"u8) || head.StartsWith("$FL3"u8) => "an SPSS file. Save it as CSV or as Stata .dta",
-        _ when head.IndexOf("SAS FILE"u8) is >= 0 and < 100 && head[0] == 0 => "a SAS file. Save it as CSV or as Stata .dta",
+        _ when head.IndexOf("SAS FILE"u8) is >= 0 and < 100 && head[0] == 0 =>
+            "a SAS file. Save it as CSV or as Stata .dta",
         _ => null,
     };
 

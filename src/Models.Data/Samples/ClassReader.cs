@@ -35,7 +35,8 @@ internal sealed partial class ClassReader(Table table, int column, Model model, 
         Match match = Class().Match(text);
         if (!match.Success)
         {
-            throw table.Fault(column, $"{cell.Quoted} is not a number or a class such as 18-23, <12 or 5+. " + (Date().IsMatch(text)
+            throw table.Fault(
+                column, $"{cell.Quoted} is not a number or a class such as 18-23, <12 or 5+. " + (Date().IsMatch(text)
                 ? "A spreadsheet may have turned a class into a date: format the column as text, and type it again."
                 : "Correct it, or remove the row."));
         }
@@ -59,7 +60,8 @@ internal sealed partial class ClassReader(Table table, int column, Model model, 
         }
 
         double Value(Group edge) =>
-            numbers.Parse(edge.Value) ?? throw table.Fault(column, $"{cell.Quoted} is not a class of numbers. Correct it.");
+            numbers.Parse(edge.Value)
+                ?? throw table.Fault(column, $"{cell.Quoted} is not a class of numbers. Correct it.");
     }
 
     private string Counted => model.IsInterval ? model.Counts[0] : "births";
@@ -74,7 +76,10 @@ internal sealed partial class ClassReader(Table table, int column, Model model, 
     {
         // Only a normal wait can end before it starts.
         if (value < 0 && model is not ControlledIntervalModel)
-            throw table.Fault(column, $"{cell.Quoted} is negative. Correct it; if it is a code for a missing value, write NA.");
+        {
+            throw table.Fault(
+                column, $"{cell.Quoted} is negative. Correct it; if it is a code for a missing value, write NA.");
+        }
         if (Math.Abs(value) > Largest)
             throw table.Fault(column, $"{cell.Quoted} is far too large for a number of {Counted}. Correct it.");
         bool isRounded = own is not null && !(own == TimeUnit.Months && model is BetaGeometricModel);

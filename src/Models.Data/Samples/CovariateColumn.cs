@@ -1,7 +1,10 @@
 namespace BirthModels.Data;
 
-/// <summary>Collects a covariate. It is categorical if it holds text, if Stata labels all its codes, or if the user says so.</summary>
-internal sealed class CovariateColumn(Table table, string name, int column, bool isCategorical, string? reference, DecimalMark? mark)
+/// <summary>
+/// Collects a covariate. It is categorical if it holds text, if Stata labels all its codes, or if the user says so.
+/// </summary>
+internal sealed class CovariateColumn(
+    Table table, string name, int column, bool isCategorical, string? reference, DecimalMark? mark)
 {
     private readonly NumberReader reader = new(table, column, mark);
     private readonly List<double> numbers = [];
@@ -16,14 +19,16 @@ internal sealed class CovariateColumn(Table table, string name, int column, bool
 
     public static CovariateColumn[] All(Table table, SampleColumns columns)
     {
-        Dictionary<string, int> asked = columns.Covariates.Distinct().ToDictionary(name => name, name => table.Column(name, "--covariates"));
+        Dictionary<string, int> asked =
+            columns.Covariates.Distinct().ToDictionary(name => name, name => table.Column(name, "--covariates"));
         HashSet<int> categorical = [.. columns.Categorical.Select(name => Asked(name, "--categorical"))];
         Dictionary<int, string> references = [];
         foreach (string word in columns.References)
         {
             string[] parts = word.Split('=', 2, StringSplitOptions.TrimEntries);
             references[Asked(parts[0], "--reference")] = parts.Length == 2 ? parts[1]
-                : throw new InputException($"--reference takes COLUMN=LEVEL, such as region=North; not {Field.Quote(word)}.");
+                : throw new InputException(
+                    $"--reference takes COLUMN=LEVEL, such as region=North; not {Field.Quote(word)}.");
         }
         return
         [
@@ -32,8 +37,10 @@ internal sealed class CovariateColumn(Table table, string name, int column, bool
                 references.GetValueOrDefault(each.Value), columns.DecimalMark)),
         ];
 
-        int Asked(string name, string option) => table.Column(name, option) is var column && asked.ContainsValue(column) ? column
-            : throw new InputException($"{option} names {Field.Quote(name)}, which is not a covariate. Add it to --covariates.");
+        int Asked(string name, string option) =>
+            table.Column(name, option) is var column && asked.ContainsValue(column) ? column
+            : throw new InputException(
+                $"{option} names {Field.Quote(name)}, which is not a covariate. Add it to --covariates.");
     }
 
     public void Add()
@@ -55,7 +62,8 @@ internal sealed class CovariateColumn(Table table, string name, int column, bool
         }
         if (numbers.Count > 0 && codes.Count > 0)
         {
-            throw table.Fault(column, $"{cell.Quoted} here and {first.Cell.Quoted} in row {first.Row} mix numbers and text. "
+            throw table.Fault(
+                column, $"{cell.Quoted} here and {first.Cell.Quoted} in row {first.Row} mix numbers and text. "
                 + $"Correct it, write NA for a missing value, or give --categorical {name}.");
         }
     }
@@ -77,18 +85,26 @@ internal sealed class CovariateColumn(Table table, string name, int column, bool
         codes.AddRange(numbers.Select(number => Code(new(labels[number], number))));
         if (reference is not null && !levels.Any(IsReference))
         {
-            throw new InputException($"{table.Name}: column {table.Called(column)} has no level {Field.Quote(reference)} for --reference. "
+            throw new InputException(
+                $"{table.Name}: column {table.Called(column)} has no level {Field.Quote(reference)} for --reference. "
                 + $"Its levels are {string.Join(", ", levels.Take(20).Select(level => level.Quoted))}.");
         }
-        int[] order = [.. Enumerable.Range(0, levels.Count).OrderBy(code => !IsReference(levels[code])).ThenBy(code => levels[code], Field.Order)];
+        int[] order =
+        [
+            .. Enumerable.Range(0, levels.Count)
+                .OrderBy(code => !IsReference(levels[code]))
+                .ThenBy(code => levels[code], Field.Order),
+        ];
         int[] rank = new int[order.Length];
         foreach ((int place, int code) in order.Index())
             rank[code] = place;
-        return new CategoricalCovariate(name, [.. order.Select(code => levels[code].Text)], new([.. codes.Select(code => rank[code])]));
+        return new CategoricalCovariate(
+            name, [.. order.Select(code => levels[code].Text)], new([.. codes.Select(code => rank[code])]));
     }
 
     private bool IsReference(Field level) =>
-        level.Text.Equals(reference, StringComparison.OrdinalIgnoreCase) || (level.Stored is { } code && Numbers.Exact(code) == reference);
+        level.Text.Equals(reference, StringComparison.OrdinalIgnoreCase)
+            || (level.Stored is { } code && Numbers.Exact(code) == reference);
 
     private int Code(Field cell)
     {

@@ -25,7 +25,8 @@ internal sealed class ListedWomen
     public ListedWomen(Table table, SampleLayout layout, Model model, SampleColumns columns)
     {
         (this.table, this.layout, this.model) = (table, layout, model);
-        counts = [.. layout.Counts.Select(column => new ClassReader(table, column, model, layout.Unit, columns.DecimalMark))];
+        counts =
+            [.. layout.Counts.Select(column => new ClassReader(table, column, model, layout.Unit, columns.DecimalMark))];
         frequencies = layout.Frequency is { } frequency ? new(table, frequency, columns.DecimalMark) : null;
         filters = [.. columns.Where.Select(condition => RowFilter.Parse(table, condition))];
         details = new(table, model, columns);
@@ -54,7 +55,9 @@ internal sealed class ListedWomen
         WomanRows? womanRows = details.Build(missing.Values.Sum(tally => tally.Count));
         Sample sample = builder.Build(womanRows);
         checks.Finish(sample);
-        table.Notes.Insert(0, $"Read {Numbers.Rounded(sample.Women, 10)} {(model.IsInterval ? "intervals" : "women")} from {table.Name}: "
+        table.Notes.Insert(
+            0,
+            $"Read {Numbers.Rounded(sample.Women, 10)} {(model.IsInterval ? "intervals" : "women")} from {table.Name}: "
             + $"{layout.Describe(table)}{details.Describe()}.");
         NoteUnit();
         return sample;
@@ -94,7 +97,9 @@ internal sealed class ListedWomen
         if (frequencies is null || layout.Frequency is not { } column)
             return 1;
         double frequency = table[column].IsDash ? 0 : frequencies.Read();
-        return frequency >= 0 ? frequency : throw table.Fault(column, $"{table[column].Quoted} women is negative. Correct it.");
+        return frequency >= 0
+            ? frequency
+            : throw table.Fault(column, $"{table[column].Quoted} women is negative. Correct it.");
     }
 
     private int? FirstMissing()
@@ -150,7 +155,9 @@ internal sealed class ListedWomen
         }
         if (table.Separator != ' ')
             table.RequireAligned();
-        int column = table.Separator == ' ' && table.Width < table.Headings.Count ? table.Width - 1 : layout.Frequency!.Value;
+        int column = table.Separator == ' ' && table.Width < table.Headings.Count
+            ? table.Width - 1
+            : layout.Frequency!.Value;
         if (table[column] is var cell && (cell.IsBlank || RunningTotal.IsLabel(cell)))
         {
             table.Notes.Add($"Row {table.Row} is a total, but states no number of women to check.");
@@ -186,8 +193,11 @@ internal sealed class ListedWomen
         if (table.IsDataSet || rows == 0 || (count.IsNumeric && table.Separator != ' ') || table[0].IsNumeric)
             return false;
         string line = string.Join(' ', table.Cells.Where(cell => !cell.IsBlank).Select(cell => cell.Text));
-        if (Heading.Words(line) is ["source" or "sources" or "note" or "notes", ..] && (line.Contains(':') || !table.Cells.Any(cell => cell.IsNumeric)))
+        if (Heading.Words(line) is ["source" or "sources" or "note" or "notes", ..]
+            && (line.Contains(':') || !table.Cells.Any(cell => cell.IsNumeric)))
+        {
             return true;
+        }
         if (isAfterTotal)
             return !count.IsNumeric;
 
@@ -198,7 +208,9 @@ internal sealed class ListedWomen
 
     private void PassRemark()
     {
-        remarkInside ??= table.Fault($"{table[0].Quoted} stands between rows of data. Remove it; if a second table starts here, give it its own file.");
+        remarkInside ??= table.Fault(
+            $"{table[0].Quoted} stands between rows of data. Remove it; if a second table starts here, "
+            + "give it its own file.");
         remarks.Add(table.Row);
     }
 
@@ -209,7 +221,10 @@ internal sealed class ListedWomen
         foreach ((int column, RowTally tally) in missing)
             table.Notes.Add($"Left out for a missing value in column {table.Called(column)}: {tally}.");
         if (frequencies is not null && womenMissing > 0)
-            table.Notes.Add($"Warning: the rows with missing values stand for {Numbers.Rounded(womenMissing, 10)} women.");
+        {
+            table.Notes.Add(
+                $"Warning: the rows with missing values stand for {Numbers.Rounded(womenMissing, 10)} women.");
+        }
         if (remarks.Count > 0)
             table.Notes.Add($"Passed over as notes below the table: {remarks}.");
 
@@ -225,8 +240,14 @@ internal sealed class ListedWomen
         if (layout.Unit is not { } unit)
             table.Notes.Add($"Intervals that name no unit were taken as {model.Counts[0]}; --unit names another.");
         else if (unit != TimeUnit.Months || counts[0].SawFraction)
-            table.Notes.Add($"The intervals are in {unit.ToString().ToLowerInvariant()}, and were rounded to whole months.");
+        {
+            table.Notes.Add(
+                $"The intervals are in {unit.ToString().ToLowerInvariant()}, and were rounded to whole months.");
+        }
         if (layout.Unit == TimeUnit.Years && !counts[0].SawFraction && counts[0].Sum > 0)
-            table.Notes.Add("Warning: 2 was read as exactly 24 months. If it means 2 completed years, write the class 2-<3.");
+        {
+            table.Notes.Add(
+                "Warning: 2 was read as exactly 24 months. If it means 2 completed years, write the class 2-<3.");
+        }
     }
 }

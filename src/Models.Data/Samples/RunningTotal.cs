@@ -9,7 +9,8 @@ internal sealed class RunningTotal
     public double Sum { get; private set; }
 
     public static bool IsLabel(Field cell) => !cell.IsBlank && !cell.IsNumeric && Heading.Words(cell.Text)
-        is ["total" or "totals" or "subtotal" or "sum" or "all" or "overall"] or ["grand" or "sub" or "row" or "column", "total"]
+        is ["total" or "totals" or "subtotal" or "sum" or "all" or "overall"]
+            or ["grand" or "sub" or "row" or "column", "total"]
         or ["total" or "all", "women" or "n" or "births" or "intervals" or "number" or "observed", ..];
 
     public void Add(double frequency)
@@ -27,7 +28,8 @@ internal sealed class RunningTotal
     }
 
     public string Mismatch(double stated) =>
-        $"the total is {Numbers.Exact(stated)}, but its parts add up to {Numbers.Rounded(Sum, 12)}. Correct the one that is wrong.";
+        $"the total is {Numbers.Exact(stated)}, but its parts add up to {Numbers.Rounded(Sum, 12)}. "
+        + "Correct the one that is wrong.";
 
     private static int Decimals(double value)
     {

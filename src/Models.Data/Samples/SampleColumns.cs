@@ -22,7 +22,9 @@ public sealed record SampleColumns
     /// <summary>Stands for a column that the file does not have, whatever its headings suggest.</summary>
     internal const string None = "none";
 
-    /// <summary>The columns of births, or the column of intervals. In a two-way table: its rows' count, then its columns'.</summary>
+    /// <summary>
+    /// The columns of births, or the column of intervals. In a two-way table: its rows' count, then its columns'.
+    /// </summary>
     public ValueList<string> Counts { get; init; }
 
     /// <summary>The column that says how many women a row stands for, or "none".</summary>

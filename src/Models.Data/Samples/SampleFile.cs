@@ -28,5 +28,6 @@ public static class SampleFile
     }
 
     internal static InputException NoWomen(Table table) =>
-        new(string.Join(' ', [$"{table.Name} holds no women to fit.", .. table.Notes, "Check the file and the options."]));
+        new(string.Join(
+            ' ', [$"{table.Name} holds no women to fit.", .. table.Notes, "Check the file and the options."]));
 }

@@ -22,7 +22,9 @@ internal static class SampleHeader
         return best;
     }
 
-    /// <summary>Moves the table to its first row of data, and gives what a row of units says under each heading.</summary>
+    /// <summary>
+    /// Moves the table to its first row of data, and gives what a row of units says under each heading.
+    /// </summary>
     public static PreviewRow? Start(Table table, int? known)
     {
         int firstNumbers = table.Preview.TakeWhile(row => !row.Cells.Any(cell => cell.IsNumeric)).Count();
@@ -33,13 +35,21 @@ internal static class SampleHeader
             return null;
         }
         if (header > 0)
-            table.Notes.Add($"The header is row {table.Preview[header].Number}; what stands above it was taken as a title.");
-        PreviewRow? units = table.Preview.ElementAtOrDefault(header + 1) is { } next && IsUnits(next.Cells) ? next : null;
+        {
+            table.Notes.Add(
+                $"The header is row {table.Preview[header].Number}; what stands above it was taken as a title.");
+        }
+        PreviewRow? units = table.Preview.ElementAtOrDefault(header + 1) is { } next && IsUnits(next.Cells)
+            ? next
+            : null;
         if (units is not null)
             table.Notes.Add($"Row {units.Number} was taken as part of the header.");
 
         // A heading merged over two rows stands in the upper one only.
-        PreviewRow? upper = table.Preview.ElementAtOrDefault(header - 1) is { } above && above.Cells.Count(cell => !cell.IsBlank) > 1 ? above : null;
+        PreviewRow? upper =
+            table.Preview.ElementAtOrDefault(header - 1) is { } above && above.Cells.Count(cell => !cell.IsBlank) > 1
+            ? above
+            : null;
         table.StartBelow(
             units is null ? header : header + 1,
             table.Preview[header].Cells.Select((cell, column) => cell.IsBlank ? upper?[column].Text ?? "" : cell.Text));
@@ -52,7 +62,9 @@ internal static class SampleHeader
             || (model.IsInterval ? UsualNames.Interval(heading) : UsualNames.Births(heading)) > 0
             || model.Counts.Any(count => UsualNames.Count(heading, count) > 0));
 
-    /// <summary>Whether the row could be data under that header, and is not a line of details such as "Year, 1978".</summary>
+    /// <summary>
+    /// Whether the row could be data under that header, and is not a line of details such as "Year, 1978".
+    /// </summary>
     private static bool Covers(PreviewRow header, PreviewRow row) =>
         row[0].IsNumeric || header.Cells.Count(cell => !cell.IsBlank) >= row.Cells.Count(cell => !cell.IsBlank);
 
@@ -60,5 +72,6 @@ internal static class SampleHeader
     public static bool IsUnits(IEnumerable<Field> cells) => cells.All(cell => cell.IsBlank || cell.IsDash
         || (cell.Text is ['(', .., ')'] or ['[', .., ']'] && !cell.Text.Contains(','))
         || (!cell.IsNumeric && Heading.Words(cell.Text) is [_] or ["in", _]
-            && (UsualNames.Unit(cell.Text) is not null || cell.Text.ToUpperInvariant() is "N" or "NO." or "%" or "COUNT" or "NUMBER")));
+            && (UsualNames.Unit(cell.Text) is not null
+                || cell.Text.ToUpperInvariant() is "N" or "NO." or "%" or "COUNT" or "NUMBER")));
 }

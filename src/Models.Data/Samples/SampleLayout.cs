@@ -19,16 +19,23 @@ internal sealed record SampleLayout(ValueList<int> Counts, ValueList<string> Cou
     {
         PreviewRow? units = SampleHeader.Start(table, header);
         HashSet<int> taken = [.. columns.Named.Select(table.Find).OfType<int>()];
-        SampleLayout layout = columns.Counts.Count > 0 ? NamedCounts(table, model, columns.Counts) : UsualCounts(table, model, taken);
+        SampleLayout layout = columns.Counts.Count > 0
+            ? NamedCounts(table, model, columns.Counts)
+            : UsualCounts(table, model, taken);
         taken.UnionWith(layout.Counts);
-        layout = layout with { Frequency = Choose(table, columns.Frequency, "--frequency-column", UsualNames.Frequency, taken) };
+        int? frequency = Choose(table, columns.Frequency, "--frequency-column", UsualNames.Frequency, taken);
+        layout = layout with { Frequency = frequency };
         if (!model.IsInterval)
         {
             return columns is { Unit: null, Event: null, Censored: null } ? layout : throw new InputException(
-                $"--unit, --event-column and --censored-column describe intervals, but {model.Name} counts births. Leave them out.");
+                $"--unit, --event-column and --censored-column describe intervals, but {model.Name} counts births. "
+                + "Leave them out.");
         }
         if (columns is { Event: not null, Censored: not null })
-            throw new InputException("--event-column and --censored-column say the same thing in opposite ways. Give one.");
+        {
+            throw new InputException(
+                "--event-column and --censored-column say the same thing in opposite ways. Give one.");
+        }
         return WithEnding(layout, table, columns, taken) with
         {
             Unit = columns.Unit
@@ -45,13 +52,15 @@ internal sealed record SampleLayout(ValueList<int> Counts, ValueList<string> Cou
     public string Describe(Table table) => string.Join(", ", Counts
         .Zip(CountNames, (column, name) => $"{name} from column {table.Called(column)}")
         .Append(Frequency is { } frequency ? $"women from column {table.Called(frequency)}" : "one to a row")
-        .Concat(Ending is { } ending ? [$"censored where column {table.Called(ending)} is {(MarksCensored ? 1 : 0)}"] : []));
+        .Concat(
+            Ending is { } ending ? [$"censored where column {table.Called(ending)} is {(MarksCensored ? 1 : 0)}"] : []));
 
     private static SampleLayout WithEnding(SampleLayout layout, Table table, SampleColumns columns, HashSet<int> taken)
     {
         string option = columns.Censored is null ? "--event-column" : "--censored-column";
         string? named = columns.Censored ?? columns.Event;
-        int? ending = Choose(table, named, option, name => Math.Max(UsualNames.Event(name), UsualNames.Censored(name)), taken);
+        int? ending =
+            Choose(table, named, option, name => Math.Max(UsualNames.Event(name), UsualNames.Censored(name)), taken);
         bool isCalledCensored = named is null && ending is { } column && UsualNames.Censored(table.Headings[column]) > 0;
         return layout with { Ending = ending, MarksCensored = columns.Censored is not null || isCalledCensored };
     }
@@ -62,16 +71,29 @@ internal sealed record SampleLayout(ValueList<int> Counts, ValueList<string> Cou
         if (counts.Distinct().Count() < counts.Count)
             throw new InputException("--count-column names a column twice. Name each once.");
         if (counts.Count > 1 && (model.IsInterval || (model.Counts.Count > 1 && counts.Count != model.Counts.Count)))
-            throw new InputException($"--count-column names {counts.Count} columns, but {model.Name} counts {model.Counts}. Name one for each.");
+        {
+            throw new InputException(
+                $"--count-column names {counts.Count} columns, but {model.Name} counts {model.Counts}. "
+                + "Name one for each.");
+        }
         if (counts is [var only])
             return Alone(table, model, only);
         if (model.Counts.Count == 1)
             return new(counts, [.. counts.Select(column => table.Headings[column])]);
-        string?[] meant = [.. counts.Select(column => model.Counts.FirstOrDefault(count => UsualNames.Count(table.Headings[column], count) > 0))];
-        return new(counts, meant.OfType<string>().Distinct().Count() == counts.Count ? [.. meant.OfType<string>()] : model.Counts);
+        string?[] meant =
+        [
+            .. counts.Select(
+                column => model.Counts.FirstOrDefault(count => UsualNames.Count(table.Headings[column], count) > 0)),
+        ];
+        return new(
+            counts, meant.OfType<string>().Distinct().Count() == counts.Count
+                ? [.. meant.OfType<string>()]
+                : model.Counts);
     }
 
-    /// <summary>One column for a model with several counts is their total, unless it is plainly just one of them.</summary>
+    /// <summary>
+    /// One column for a model with several counts is their total, unless it is plainly just one of them.
+    /// </summary>
     private static SampleLayout Alone(Table table, Model model, int column) =>
         model.Counts.Count == 1 ? new([column], model.Counts)
         : model.Counts.Any(count => UsualNames.Count(table.Headings[column], count) > 0) ? throw NoCounts(table, model)
@@ -85,8 +107,11 @@ internal sealed record SampleLayout(ValueList<int> Counts, ValueList<string> Cou
         if (model.Counts.Count > 1 && Each(model.Counts) is { } several)
             return several;
         string name = model.Counts is [var only] ? only : "births";
-        int? single = Best(table, "--count-column", heading => Heading.AreSame(heading, name) ? UsualNames.Sure : usual(heading), taken);
-        if (model is { IsInterval: false, Counts.Count: 1 } && (single is null || usual(table.Headings[single.Value]) < UsualNames.Sure)
+        int? single = Best(
+            table, "--count-column", heading =>
+                Heading.AreSame(heading, name) ? UsualNames.Sure : usual(heading), taken);
+        if (model is { IsInterval: false, Counts.Count: 1 }
+            && (single is null || usual(table.Headings[single.Value]) < UsualNames.Sure)
             && Each([UsualNames.Died, UsualNames.Survived]) is { } bySurvival)
         {
             return bySurvival;
@@ -139,7 +164,8 @@ internal sealed record SampleLayout(ValueList<int> Counts, ValueList<string> Cou
             null => null,
             [var only] => only,
             var several => throw new InputException(
-                $"{table.Name}: {string.Join(" and ", several.Select(column => $"column {column + 1} ({table.Called(column)})"))} "
+                $"{table.Name}: "
+                + $"{string.Join(" and ", several.Select(column => $"column {column + 1} ({table.Called(column)})"))} "
                 + $"could each be meant. Choose one with {option}."),
         };
 }

@@ -1,16 +1,20 @@
 namespace BirthModels.Data;
 
 /// <summary>Reads the rows of a two-way table, and holds them to its margins. A blank cell has no women.</summary>
-internal sealed class TwoWayBody(Table table, int first, ValueList<Band> across, bool hasRowTotals, Model model, DecimalMark? mark)
+internal sealed class TwoWayBody(
+    Table table, int first, ValueList<Band> across, bool hasRowTotals, Model model, DecimalMark? mark)
 {
-    private readonly NumberReader[] readers = [.. Enumerable.Range(first, across.Count + 1).Select(column => new NumberReader(table, column, mark))];
-    private readonly RunningTotal[] columnTotals = [.. Enumerable.Range(0, across.Count + 1).Select(_ => new RunningTotal())];
+    private readonly NumberReader[] readers =
+        [.. Enumerable.Range(first, across.Count + 1).Select(column => new NumberReader(table, column, mark))];
+    private readonly RunningTotal[] columnTotals =
+        [.. Enumerable.Range(0, across.Count + 1).Select(_ => new RunningTotal())];
     private readonly Dictionary<Band, long> rowOf = [];
     private readonly List<Observation> cells = [];
 
     public List<Observation> Read()
     {
-        int stub = Enumerable.Range(0, first).FirstOrDefault(column => table.FirstRows.Any(row => row[column].IsNumeric));
+        int stub =
+            Enumerable.Range(0, first).FirstOrDefault(column => table.FirstRows.Any(row => row[column].IsNumeric));
         ClassReader labels = new(table, stub, model, unit: null, mark);
         RowTally expected = new(), remarks = new();
         while (table.MoveNext())
@@ -24,7 +28,10 @@ internal sealed class TwoWayBody(Table table, int first, ValueList<Band> across,
             else if (!label.IsNumeric && !hasFigures)
                 remarks.Add(table.Row);
             else
-                ReadRow(label.IsBlank ? throw table.Fault(stub, "these women have no count at the side. Fill it in.") : labels.Read());
+                ReadRow(
+                    label.IsBlank
+                        ? throw table.Fault(stub, "these women have no count at the side. Fill it in.")
+                        : labels.Read());
         }
         if (expected.Count > 0)
             table.Notes.Add($"Passed over as expected frequencies: {expected}.");
@@ -33,7 +40,9 @@ internal sealed class TwoWayBody(Table table, int first, ValueList<Band> across,
         return cells;
     }
 
-    /// <summary>A model's row under an observed one: it says so, or has a name of its own or fractions and no count.</summary>
+    /// <summary>
+    /// A model's row under an observed one: it says so, or has a name of its own or fractions and no count.
+    /// </summary>
     private bool IsExpected(int stub)
     {
         Field[] lead = [.. table.Cells.Take(first)];
@@ -41,21 +50,28 @@ internal sealed class TwoWayBody(Table table, int first, ValueList<Band> across,
             return true;
         if (rowOf.Count == 0 || table[stub].IsNumeric || lead.Any(RunningTotal.IsLabel))
             return false;
-        bool hasFractions = table.Cells.Skip(first).Any(cell => cell.IsNumeric && cell.Text.AsSpan().ContainsAny('.', ','));
-        return table[stub].IsBlank ? hasFractions || lead.Skip(stub + 1).Any(cell => !cell.IsBlank) : hasFractions && Heading.Words(table[stub].Text) is [{ Length: 1 }, ..];
+        bool hasFractions =
+            table.Cells.Skip(first).Any(cell => cell.IsNumeric && cell.Text.AsSpan().ContainsAny('.', ','));
+        return table[stub].IsBlank
+            ? hasFractions || lead.Skip(stub + 1).Any(cell => !cell.IsBlank)
+            : hasFractions && Heading.Words(table[stub].Text) is [{ Length: 1 }, ..];
     }
 
     private void ReadRow(Band down)
     {
         if (rowOf.Keys.Where(down.Meets).ToArray() is [var earlier, ..])
-            throw table.Fault($"the count {down} is also in row {rowOf[earlier]}. Keep one row of observed women for each count.");
+        {
+            throw table.Fault(
+                $"the count {down} is also in row {rowOf[earlier]}. Keep one row of observed women for each count.");
+        }
         rowOf[down] = table.Row;
         double?[] figures = Figures();
         RunningTotal total = new();
         foreach ((int place, Band band) in across.Index())
         {
             double women = figures[place] ?? 0;
-            total.Add(women >= 0 ? women : throw table.Fault(first + place, "a number of women is negative. Correct it."));
+            total.Add(
+                women >= 0 ? women : throw table.Fault(first + place, "a number of women is negative. Correct it."));
             columnTotals[place].Add(women);
             columnTotals[^1].Add(women);
             if (women > 0)
@@ -80,9 +96,17 @@ internal sealed class TwoWayBody(Table table, int first, ValueList<Band> across,
     {
         int end = first + across.Count + (hasRowTotals ? 1 : 0);
         if (table.Cells.Skip(end).Any(cell => !cell.IsBlank))
-            throw table.Fault("it has more cells than the row of counts above it. Give every column its count, or Total.");
+        {
+            throw table.Fault(
+                "it has more cells than the row of counts above it. Give every column its count, or Total.");
+        }
         if (table.Separator == ' ' && table.Width < end)
             throw table.Fault("some of its cells are blank, and spaces do not show which. Write 0 or - in them.");
-        return [.. readers.Select((reader, place) => table[first + place] is { IsBlank: false, IsDash: false } ? reader.Read() : (double?)null)];
+        return
+        [
+            .. readers.Select(
+                (reader, place) =>
+                    table[first + place] is { IsBlank: false, IsDash: false } ? reader.Read() : (double?)null),
+        ];
     }
 }

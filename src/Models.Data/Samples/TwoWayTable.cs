@@ -19,14 +19,19 @@ internal sealed partial record TwoWayTable(Table Table, int Header, int First, V
         foreach ((int index, PreviewRow row) in table.Preview.Index().Take(table.IsDataSet ? 0 : 20))
         {
             int first = row.Cells.TakeWhile(cell => Across(cell) is null).Count();
-            Band[] classes = [.. row.Cells.Skip(first).Select(Across).TakeWhile((band, place) => band?.Low == place).OfType<Band>()];
+            Band[] classes =
+                [.. row.Cells.Skip(first).Select(Across).TakeWhile((band, place) => band?.Low == place).OfType<Band>()];
             bool isUnderHeader = header < index && NamesEach(table.Preview[header.Value], first, classes.Length);
-            bool isAlone = row.Cells.Skip(first + classes.Length).All(cell => cell.IsBlank || RunningTotal.IsLabel(cell));
+            bool isAlone =
+                row.Cells.Skip(first + classes.Length).All(cell => cell.IsBlank || RunningTotal.IsLabel(cell));
             bool hasSide = first > 0 || (table.Separator == ' ' && IsWiderBelow(table, index));
             if (classes.Length >= 2 && isAlone && hasSide && !isUnderHeader)
                 return new(table, index, first, [.. classes]);
-            if (row.Cells.Count(cell => cell.IsNumeric) >= 2 || (header < index && row.Cells.Any(cell => Across(cell) is not null)))
+            if (row.Cells.Count(cell => cell.IsNumeric) >= 2
+                || (header < index && row.Cells.Any(cell => Across(cell) is not null)))
+            {
                 break;
+            }
         }
         return null;
     }
@@ -34,21 +39,34 @@ internal sealed partial record TwoWayTable(Table Table, int Header, int First, V
     public Sample Read(Model model, SampleColumns columns)
     {
         if (model.IsInterval)
-            throw Table.Fault($"this is a two-way table of counts, but {model.Name} needs a column of intervals.", Top.Number);
+        {
+            throw Table.Fault(
+                $"this is a two-way table of counts, but {model.Name} needs a column of intervals.", Top.Number);
+        }
         if (columns.Named.Count() > columns.Counts.Count || columns.Where.Count > 0)
-            throw Table.Fault("this is a two-way table, which has no columns to name. Leave out the options that name them.", Top.Number);
+        {
+            throw Table.Fault(
+                "this is a two-way table, which has no columns to name. Leave out the options that name them.",
+                Top.Number);
+        }
         (string down, string across) = Axes(model, columns);
         Table.StartBelow(Header, Top.Cells.Select(_ => ""));
         bool isTurned = down == (model.Counts.Count == 2 ? model.Counts[1] : UsualNames.Survived);
-        TwoWayBody body = new(Table, Table.Separator == ' ' ? 1 : First, Classes, HasRowTotals, model, columns.DecimalMark);
+        TwoWayBody body =
+            new(Table, Table.Separator == ' ' ? 1 : First, Classes, HasRowTotals, model, columns.DecimalMark);
         Observation[] cells =
         [
             .. body.Read()
                 .Select(cell => isTurned ? cell with { At = [cell.At[1], cell.At[0]] } : cell)
                 .OrderBy(cell => cell.At[0].Low).ThenBy(cell => cell.At[1].Low),
         ];
-        Sample sample = cells.Length > 0 ? new(isTurned ? [across, down] : [down, across], cells) : throw SampleFile.NoWomen(Table);
-        Table.Notes.Insert(0, $"Read {Numbers.Rounded(sample.Women, 10)} women from {Table.Name}, a two-way table: {down} down the side, {across} across row {Top.Number}.");
+        Sample sample = cells.Length > 0
+            ? new(isTurned ? [across, down] : [down, across], cells)
+            : throw SampleFile.NoWomen(Table);
+        Table.Notes.Insert(
+            0,
+            $"Read {Numbers.Rounded(sample.Women, 10)} women from {Table.Name}, a two-way table: {down} down the side, "
+            + $"{across} across row {Top.Number}.");
         return sample;
     }
 
@@ -60,12 +78,15 @@ internal sealed partial record TwoWayTable(Table Table, int Header, int First, V
         table.Preview.Skip(index + 1).Take(2).Any(row => row.Cells.Count > table.Preview[index].Cells.Count);
 
     private static Band? Across(Field cell) => Label()
-        .Match(cell.PlainNumber is { } number ? Numbers.Exact(number) : NumberReader.Plain(cell.Text)) is { Success: true } match
+        .Match(cell.PlainNumber is { } number ? Numbers.Exact(number) : NumberReader.Plain(cell.Text))
+            is { Success: true } match
         && int.Parse(match.Groups["count"].Value, CultureInfo.InvariantCulture) is var count
             ? match.Groups["open"].Success ? Band.AtLeast(count) : count
             : null;
 
-    /// <summary>Which count runs down and which across. The wrong way round would fit too, so it is never guessed.</summary>
+    /// <summary>
+    /// Which count runs down and which across. The wrong way round would fit too, so it is never guessed.
+    /// </summary>
     private (string Down, string Across) Axes(Model model, SampleColumns columns)
     {
         ValueList<string> counts = model.Counts.Count == 2 ? model.Counts : [UsualNames.Died, UsualNames.Survived];
@@ -99,8 +120,10 @@ internal sealed partial record TwoWayTable(Table Table, int Header, int First, V
             return (side, meant(corner));
         }
         PreviewRow[] above = [.. Table.Preview.Take(Header).Reverse().Take(2)];
-        IEnumerable<string> overSide = above.Where(row => row.Cells.Count(cell => !cell.IsBlank) > 1).Select(row => row[0].Text);
-        IEnumerable<string> overTop = above.Select(row => Joined(Table.Separator == ' ' ? row.Cells.TakeLast(1) : row.Cells.Skip(1)));
+        IEnumerable<string> overSide =
+            above.Where(row => row.Cells.Count(cell => !cell.IsBlank) > 1).Select(row => row[0].Text);
+        IEnumerable<string> overTop =
+            above.Select(row => Joined(Table.Separator == ' ' ? row.Cells.TakeLast(1) : row.Cells.Skip(1)));
         return (FirstMeant([corner, .. overSide]), FirstMeant([Top[First].Text, .. overTop]));
 
         string? FirstMeant(string[] texts) => texts.Select(meant).FirstOrDefault(count => count is not null);
@@ -114,6 +137,8 @@ internal sealed partial record TwoWayTable(Table Table, int Header, int First, V
         .ToArray() is [var only] ? only : null;
 
     // R writes X0, X1, …; a reshaped table has survived_0, survived_1, ….
-    [GeneratedRegex(@"^(X|(died|survived)[ _.=]*)?(?<count>[0-9]{1,3})(?<open> ?\+| (or|and) (more|over|above))?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(X|(died|survived)[ _.=]*)?(?<count>[0-9]{1,3})(?<open> ?\+| (or|and) (more|over|above))?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Label();
 }

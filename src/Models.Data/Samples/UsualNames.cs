@@ -12,8 +12,10 @@ internal static class UsualNames
 
     public static int Births(string heading) => Subject(heading) switch
     {
-        ["births" or "children" or "kids" or "conceptions" or "deliveries" or "pregnancies" or "ceb" or "offspring" or "babies"
-            or "nbirths" or "nchildren" or "nchild" or "nkids" or "livebirths" or "numbirths" or "numberofbirths"] => Sure,
+        ["births" or "children" or "kids" or "conceptions" or "deliveries" or "pregnancies" or "ceb"
+            or "offspring" or "babies" or "nbirths" or "nchildren" or "nchild" or "nkids"
+            or "livebirths" or "numbirths"
+            or "numberofbirths"] => Sure,
         ["birth" or "child" or "conception"] when Heading.Words(heading).Length > 1 => Sure,
         ["birth" or "parity"] or ["family", "size"] => Likely,
         ["x" or "k" or "i" or "r" or "y" or "at"] => Weak,
@@ -30,7 +32,8 @@ internal static class UsualNames
         return subject switch
         {
             ["months" or "cycles"] => Sure,
-            ["years" or "weeks" or "days" or "cycle"] or ["duration" or "gap" or "length" or "time" or "wait" or "waiting", ..] => Likely,
+            ["years" or "weeks" or "days" or "cycle"]
+                or ["duration" or "gap" or "length" or "time" or "wait" or "waiting", ..] => Likely,
             ["month" or "x" or "at" or "class"] or [.., "intervals"] => Weak,
             _ => 0,
         };
@@ -39,7 +42,9 @@ internal static class UsualNames
     /// <summary>One of a model's several counts.</summary>
     public static int Count(string heading, string count) =>
         Heading.AreSame(heading, count) || Subject(heading).SequenceEqual(Heading.Words(count)) ? Sure
-        : Fate(heading) == count && !Heading.Words(heading).Any(word => word is "age" or "date" or "year" && !IsWordy(heading)) ? Likely
+        : Fate(heading) == count
+            && !Heading.Words(heading).Any(word => word is "age" or "date" or "year" && !IsWordy(heading))
+            ? Likely
         : 0;
 
     /// <summary>Died or survived, if the heading speaks of just one of them.</summary>
@@ -54,13 +59,23 @@ internal static class UsualNames
 
     public static int Frequency(string heading)
     {
-        if (Heading.Words(heading).Any(word => word is "%" or "percent" or "percentage" or "expected" or "fitted" or "cumulative"))
+        if (Heading.Words(heading).Any(
+            word => word is "%" or "percent" or "percentage" or "expected" or "fitted" or "cumulative"))
+        {
             return 0;
+        }
         string[] subject = Subject(heading);
         if (subject.Length == 0)
-            return Heading.Words(heading) is [var first, ..] && first is "n" or "count" or "counts" or "number" or "total" or "no" ? Weak : 0;
-        return subject.All(word => word is "women" or "females" or "mothers" or "couples" or "wives" or "respondents" or "nwomen"
-                or "frequency" or "frequencies" or "freq" or "observed" or "cases" or "intervals" or "weighted" or "unweighted") ? Sure
+        {
+            return Heading.Words(heading) is [var first, ..]
+                && first is "n" or "count" or "counts" or "number" or "total" or "no"
+                ? Weak
+                : 0;
+        }
+        return subject.All(
+            word => word is "women" or "females" or "mothers" or "couples" or "wives" or "respondents" or "nwomen"
+                or "frequency" or "frequencies" or "freq" or "observed" or "cases" or "intervals" or "weighted"
+                or "unweighted") ? Sure
             : subject is ["f" or "fx" or "obs" or "o"] ? Weak : 0;
     }
 
@@ -72,14 +87,17 @@ internal static class UsualNames
     };
 
     public static int Censored(string heading) =>
-        Subject(heading) is ["censored" or "censor" or "cens" or "censoring" or "open"] or ["is" or "right", "censored"] ? Sure : 0;
+        Subject(heading) is ["censored" or "censor" or "cens" or "censoring" or "open"] or ["is" or "right", "censored"]
+            ? Sure
+            : 0;
 
     public static bool IsWeight(string heading) =>
         Subject(heading) is [.., "weight" or "weights" or "wt" or "wgt"] and not ["birth", ..] or ["v", "005"];
 
     /// <summary>Whether a column is about one woman, and so is no number of women.</summary>
     public static bool IsPersonal(string heading) => Heading.Words(heading) is [] or [.., "id" or "caseid" or "woman"
-        or "mother" or "serial" or "age" or "year" or "parity" or "order" or "ivl" or "interval" or "cluster" or "stratum"];
+        or "mother" or "serial" or "age" or "year" or "parity" or "order" or "ivl" or "interval" or "cluster"
+        or "stratum"];
 
     /// <summary>The unit that a heading or a cell names, if it names just one.</summary>
     public static TimeUnit? Unit(string text) => Heading.Words(text)
@@ -99,7 +117,13 @@ internal static class UsualNames
     private static string[] Subject(string heading) =>
     [
         .. Heading.Words(heading.Split('(', '[')[0])
-            .TakeWhile((word, index) => index == 0 || word is not ("in" or "during" or "per" or "since" or "within" or "to" or "over" or "between" or "last"))
+            .TakeWhile(
+                (word, index) =>
+                    index == 0
+                        || word
+                            is not (
+                                "in" or "during" or "per" or "since" or "within" or "to" or "over" or "between"
+                                    or "last"))
             .Where(word => word is not ("number" or "numbers" or "no" or "num" or "nr" or "n" or "of" or "the" or "live"
                 or "total" or "count" or "counts" or "ever" or "born")),
     ];

@@ -28,7 +28,8 @@ internal sealed class StataAppendix
         bytes.Expect("</value_labels></stata_dta>");
     }
 
-    public Dictionary<double, string>? LabelsOf(StataVariable variable) => labelSets.GetValueOrDefault(variable.LabelSet);
+    public Dictionary<double, string>? LabelsOf(StataVariable variable) =>
+        labelSets.GetValueOrDefault(variable.LabelSet);
 
     /// <summary>The text that a cell refers to. The index is built only if such a column is wanted.</summary>
     public string LongText(ReadOnlySpan<byte> reference)
@@ -70,7 +71,8 @@ internal sealed class StataAppendix
         string name = bytes.Texts(1, StataLayout.NameSize(layout.Release))[0];
         bytes.Skip(3);
         (long count, long textLength) = (bytes.Whole(4), bytes.Whole(4));
-        (byte[] offsets, byte[] codes, byte[] text) = (bytes.Take(4 * count), bytes.Take(4 * count), bytes.Take(textLength));
+        (byte[] offsets, byte[] codes, byte[] text) =
+            (bytes.Take(4 * count), bytes.Take(4 * count), bytes.Take(textLength));
         Dictionary<double, string> labels = [];
         for (int i = 0; i < offsets.Length; i += 4)
         {

@@ -64,13 +64,18 @@ internal sealed class StataBytes(Stream stream, string name)
     public InputException Fault(string message) => new($"{name} {message}");
 
     public InputException Damaged() =>
-        Fault($"starts like a Stata file, but is damaged near byte {Numbers.Grouped(Position)}. Fetch or save it again.");
+        Fault(
+            $"starts like a Stata file, but is damaged near byte {Numbers.Grouped(Position)}. Fetch or save it again.");
 
     private void Require(long count)
     {
         if (count < 0)
             throw Damaged();
         if (count > Remaining)
-            throw Fault($"is cut off: this Stata file ends too early, after {Numbers.Grouped(length)} bytes. Fetch or save it again.");
+        {
+            throw Fault(
+                $"is cut off: this Stata file ends too early, after {Numbers.Grouped(length)} bytes. "
+                + "Fetch or save it again.");
+        }
     }
 }

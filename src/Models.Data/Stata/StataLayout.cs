@@ -5,7 +5,9 @@ internal enum StataType { Text, LongText, Byte, Int, Long, Float, Double }
 /// <summary>A variable, and where it lies in each row.</summary>
 internal sealed record StataVariable(string Name, StataType Type, int Offset, int Size, string Format, string LabelSet);
 
-/// <summary>What comes before the data in a Stata file, after Stata's "help dta", "help dta_117" and "help dta_114".</summary>
+/// <summary>
+/// What comes before the data in a Stata file, after Stata's "help dta", "help dta_117" and "help dta_114".
+/// </summary>
 internal sealed record StataLayout(int Release, long Rows, ValueList<StataVariable> Variables, long DataStart)
 {
     public bool IsTagged => Release >= 117;
@@ -30,7 +32,8 @@ internal sealed record StataLayout(int Release, long Rows, ValueList<StataVariab
         return layout.Rows < 0 ? throw bytes.Damaged()
             : present >= layout.Rows ? layout
             : throw bytes.Fault(
-                $"is cut off: it holds {Numbers.Grouped(present)} of its {Numbers.Grouped(layout.Rows)} rows. Fetch or save it again.");
+                $"is cut off: it holds {Numbers.Grouped(present)} of its {Numbers.Grouped(layout.Rows)} rows. "
+                + "Fetch or save it again.");
     }
 
     private static StataLayout Untagged(StataBytes bytes)
@@ -41,10 +44,12 @@ internal sealed record StataLayout(int Release, long Rows, ValueList<StataVariab
         int count = (int)bytes.Whole(2);
         long rows = bytes.Whole(4);
         bytes.Skip(81 + 18);
-        (StataType, int)[] types = [.. bytes.Take(count).Select(code => UntaggedType(code, release) ?? throw bytes.Damaged())];
+        (StataType, int)[] types =
+            [.. bytes.Take(count).Select(code => UntaggedType(code, release) ?? throw bytes.Damaged())];
         string[] names = bytes.Texts(count, NameSize(release));
         bytes.Skip(2L * (count + 1));
-        string[] formats = bytes.Texts(count, release >= 114 ? 49 : 12), labelSets = bytes.Texts(count, NameSize(release));
+        string[] formats =
+            bytes.Texts(count, release >= 114 ? 49 : 12), labelSets = bytes.Texts(count, NameSize(release));
         bytes.Skip(81L * count);
         for (bool hasMore = true; hasMore;)
         {
@@ -59,7 +64,9 @@ internal sealed record StataLayout(int Release, long Rows, ValueList<StataVariab
     {
         bytes.Expect("<stata_dta><header><release>");
         string stated = bytes.Texts(1, 3)[0];
-        int release = stated is "117" or "118" or "119" ? int.Parse(stated, CultureInfo.InvariantCulture) : throw Unsupported(bytes, stated);
+        int release = stated is "117" or "118" or "119"
+            ? int.Parse(stated, CultureInfo.InvariantCulture)
+            : throw Unsupported(bytes, stated);
         bytes.Expect("</release><byteorder>");
         bytes.IsBigEndian = bytes.Accept("MSF");
         bytes.Expect(bytes.IsBigEndian ? "</byteorder><K>" : "LSF</byteorder><K>");
@@ -74,7 +81,8 @@ internal sealed record StataLayout(int Release, long Rows, ValueList<StataVariab
         bytes.Expect("</timestamp></header><map>");
         bytes.Skip(14 * 8);
         bytes.Expect("</map><variable_types>");
-        (StataType, int)[] types = [.. bytes.Take(2L * count).Chunk(2).Select(code => TaggedType(bytes.Whole(code)) ?? throw bytes.Damaged())];
+        (StataType, int)[] types =
+            [.. bytes.Take(2L * count).Chunk(2).Select(code => TaggedType(bytes.Whole(code)) ?? throw bytes.Damaged())];
         bytes.Expect("</variable_types><varnames>");
         string[] names = bytes.Texts(count, NameSize(release));
         bytes.Expect("</varnames><sortlist>");
@@ -101,7 +109,9 @@ internal sealed record StataLayout(int Release, long Rows, ValueList<StataVariab
         : code is >= 1 and <= 244 ? (StataType.Text, code) : Numeric(code - 251);
 
     private static (StataType, int)? TaggedType(long code) =>
-        code is >= 1 and <= 2045 ? (StataType.Text, (int)code) : code == 32768 ? (StataType.LongText, 8) : Numeric(65530 - code);
+        code is >= 1 and <= 2045 ? (StataType.Text, (int)code)
+            : code == 32768 ? (StataType.LongText, 8)
+            : Numeric(65530 - code);
 
     private static (StataType, int)? Numeric(long rank) => rank switch
     {
@@ -113,7 +123,8 @@ internal sealed record StataLayout(int Release, long Rows, ValueList<StataVariab
         _ => null,
     };
 
-    private static ValueList<StataVariable> Place(string[] names, (StataType Type, int Size)[] types, string[] formats, string[] labelSets)
+    private static ValueList<StataVariable> Place(
+        string[] names, (StataType Type, int Size)[] types, string[] formats, string[] labelSets)
     {
         var variables = new StataVariable[names.Length];
         for (int i = 0, offset = 0; i < names.Length; offset += types[i++].Size)
@@ -122,5 +133,6 @@ internal sealed record StataLayout(int Release, long Rows, ValueList<StataVariab
     }
 
     private static InputException Unsupported(StataBytes bytes, string release) => bytes.Fault(
-        $"is in Stata format {Field.Quote(release)}; formats 110 to 119 are read. In Stata, save it with: saveold NAME, version(13)");
+        $"is in Stata format {Field.Quote(release)}; formats 110 to 119 are read. In Stata, save it with: saveold NAME, "
+        + "version(13)");
 }

@@ -41,7 +41,9 @@ internal sealed class StataRows : RowSource
                 StataType.Text => Field.Of(StataBytes.Text(cell)),
                 StataType.LongText => Field.Of(appendix.LongText(cell)),
                 _ when Number(variable.Type, bytes.Whole(cell)) is { } number =>
-                    Date(variable.Format, number) is { } date ? new(date) : new(labels[column]?.GetValueOrDefault(number), number),
+                    Date(variable.Format, number) is { } date
+                        ? new(date)
+                        : new(labels[column]?.GetValueOrDefault(number), number),
                 _ => default,
             };
         }
@@ -74,8 +76,10 @@ internal sealed class StataRows : RowSource
             StataType.Byte when (sbyte)bits <= sbyte.MaxValue - missingCodes => (sbyte)bits,
             StataType.Int when (short)bits <= short.MaxValue - missingCodes => (short)bits,
             StataType.Long when (int)bits <= int.MaxValue - missingCodes => (int)bits,
-            StataType.Float when BitConverter.Int32BitsToSingle((int)bits) is var single && Math.Abs(single) < Math.ScaleB(1, 127) => AsTyped(single),
-            StataType.Double when BitConverter.Int64BitsToDouble(bits) is var number && Math.Abs(number) < Math.ScaleB(1, 1023) => number,
+            StataType.Float when BitConverter.Int32BitsToSingle((int)bits) is var single
+                && Math.Abs(single) < Math.ScaleB(1, 127) => AsTyped(single),
+            StataType.Double when BitConverter.Int64BitsToDouble(bits) is var number
+                && Math.Abs(number) < Math.ScaleB(1, 1023) => number,
             _ => null,
         };
     }

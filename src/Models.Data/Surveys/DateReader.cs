@@ -23,7 +23,9 @@ internal sealed partial class DateReader
 
     /// <summary>The month of a date that shows its own order, or of a month code; for the command line.</summary>
     public static int? Unambiguous(string text) =>
-        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int code) && code < FirstYear + 300 ? code : Calendar(text);
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int code) && code < FirstYear + 300
+            ? code
+            : Calendar(text);
 
     /// <summary>Null if it is blank, or one of DHS's codes for a date that is not known.</summary>
     public int? Read(int column)
@@ -44,7 +46,8 @@ internal sealed partial class DateReader
     }
 
     private static int? Code(int year, int month, int day = 1) =>
-        year is >= FirstYear and <= LastYear && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+        year is >= FirstYear and <= LastYear && month is >= 1 and <= 12 && day >= 1
+            && day <= DateTime.DaysInMonth(year, month)
             ? ((year - 1900) * 12) + month
             : null;
 
@@ -57,27 +60,40 @@ internal sealed partial class DateReader
             return null;
         string name = match.Groups["name"].Value;
         int month = name.Length == 0 ? Part(match, "month") : 1 + Array.FindIndex(
-            CultureInfo.InvariantCulture.DateTimeFormat.MonthNames, known => known.StartsWith(name, StringComparison.OrdinalIgnoreCase));
+            CultureInfo.InvariantCulture.DateTimeFormat.MonthNames, known =>
+                known.StartsWith(name, StringComparison.OrdinalIgnoreCase));
         return Code(Part(match, "year"), month, Part(match, "day"));
     }
 
     private static DateStyle? OrderShown(Match match) =>
-        Part(match, "first") > 12 || match.Value.Count(letter => letter == '.') >= 2 ? DateStyle.Dmy : Part(match, "second") > 12 ? DateStyle.Mdy : null;
+        Part(match, "first") > 12 || match.Value.Count(letter => letter == '.') >= 2 ? DateStyle.Dmy
+            : Part(match, "second") > 12 ? DateStyle.Mdy
+            : null;
 
     private int DayAndMonth(Match match, int column)
     {
         (int first, int second, int year) = (Part(match, "first"), Part(match, "second"), Part(match, "year"));
         order ??= OrderShown(match);
         if (order is null && first != second)
-            throw table.Fault(column, $"{table[column].Quoted} may have the day or the month first. Say which: --dates dmy or --dates mdy.");
+        {
+            throw table.Fault(
+                column,
+                $"{table[column].Quoted} may have the day or the month first. Say which: --dates dmy or --dates mdy.");
+        }
         return (order == DateStyle.Mdy ? Code(year, first, second) : Code(year, second, first)) ?? throw table.Fault(
-            column, $"{table[column].Quoted} is no date with the {(order == DateStyle.Mdy ? "month" : "day")} first, as this file was taken to have it. Correct it.");
+            column,
+            $"{table[column].Quoted} is no date with the {(order == DateStyle.Mdy ? "month" : "day")} first, "
+            + "as this file was taken to have it. Correct it.");
     }
 
     private int? Numbered(double number, int column)
     {
         if (style == DateStyle.Excel)
-            return number is >= 1 and < 110_000 && DateTime.FromOADate(number) is var date ? Code(date.Year, date.Month) : throw NoDate(column);
+        {
+            return number is >= 1 and < 110_000 && DateTime.FromOADate(number) is var date
+                ? Code(date.Year, date.Month)
+                : throw NoDate(column);
+        }
         if (!double.IsInteger(number) || Math.Abs(number) > 1e8)
             throw NoDate(column);
         int whole = (int)number;
@@ -85,24 +101,33 @@ internal sealed partial class DateReader
         {
             >= 9990 and <= 9999 => null,
             >= 1800 and <= 2100 when style != DateStyle.Codes => throw table.Fault(
-                column, $"{whole} looks like a year, but the month is needed too. If it is a month code, give --dates codes."),
+                column,
+                $"{whole} looks like a year, but the month is needed too. If it is a month code, give --dates codes."),
             <= 0 when style != DateStyle.Codes => throw table.Fault(
-                column, $"{whole} is no date. Leave the cell blank if there is none; if it is a month code, give --dates codes."),
+                column,
+                $"{whole} is no date. Leave the cell blank if there is none; if it is a month code, "
+                + "give --dates codes."),
             < 9990 => whole,
-            < 100_000 => throw table.Fault(column, $"{whole} is no month code. If it is a spreadsheet's count of days, give --dates excel."),
+            < 100_000 =>
+                throw table.Fault(
+                    column, $"{whole} is no month code. If it is a spreadsheet's count of days, give --dates excel."),
             < 1_000_000 => Code(whole / 100, whole % 100) ?? throw NoDate(column),
             _ => Code(whole / 10_000, whole / 100 % 100, whole % 100) ?? throw NoDate(column),
         };
     }
 
     private InputException NoDate(int column) =>
-        table.Fault(column, $"{table[column].Quoted} is not a date. Write it as 2015-03-21, as 2015-03, or as a month code such as 1383.");
+        table.Fault(
+            column,
+            $"{table[column].Quoted} is not a date. Write it as 2015-03-21, as 2015-03, "
+            + "or as a month code such as 1383.");
 
     [GeneratedRegex(@"^(?<first>[0-9]{1,2})[-/.](?<second>[0-9]{1,2})[-/.](?<year>[0-9]{4})( .*)?$")]
     private static partial Regex YearLast();
 
     [GeneratedRegex("""
-        ^(?: (?<year>[0-9]{4}) (?: [-/m](?<month>[0-9]{1,2}) (?:[-/](?<day>[0-9]{1,2}))? | \.(?<month>[0-9]{1,2})\.(?<day>[0-9]{1,2}) ) (?:[T\ ].*)?
+        ^(?: (?<year>[0-9]{4}) (?: [-/m](?<month>[0-9]{1,2}) (?:[-/](?<day>[0-9]{1,2}))?
+                               | \.(?<month>[0-9]{1,2})\.(?<day>[0-9]{1,2}) ) (?:[T\ ].*)?
            | (?<month>[0-9]{1,2}) [-/.] (?<year>[0-9]{4})
            | (?:(?<day>[0-9]{1,2})[-\ ]?)? (?<name>[A-Za-z]{3,9}) \.? [-\ ]? (?<year>[0-9]{4})
            | (?<name>[A-Za-z]{3,9}) \.? \  (?<day>[0-9]{1,2}) ,? \  (?<year>[0-9]{4})

@@ -4,9 +4,12 @@ using System.Text.RegularExpressions;
 namespace BirthModels.Data;
 
 /// <summary>The columns that describe one birth.</summary>
-internal sealed record BirthSlot(int Date, int? Multiple = null, int? Alive = null, int? DeathAge = null, int? DeathDate = null);
+internal sealed record BirthSlot(
+    int Date, int? Multiple = null, int? Alive = null, int? DeathAge = null, int? DeathDate = null);
 
-/// <summary>Where a file keeps each part of a birth history. A part that the request does not need is left null.</summary>
+/// <summary>
+/// Where a file keeps each part of a birth history. A part that the request does not need is left null.
+/// </summary>
 internal sealed partial record HistoryLayout(ValueList<BirthSlot> Slots, bool IsLong, bool IsDhs)
 {
     public int? Id { get; init; }
@@ -35,16 +38,20 @@ internal sealed partial record HistoryLayout(ValueList<BirthSlot> Slots, bool Is
     /// <summary>The previewed row that names the column of births or of interviews.</summary>
     public static int? Header(Table table, HistoryColumns named) => table.Preview.Index()
         .Where(row => row.Item.Cells.Any(cell => Heading.AreSame(cell.Text, named.Interview ?? "v008"))
-            || (row.Item.Cells.Count(cell => !cell.IsBlank) > 1 && row.Item.Cells.Any(cell => IsAmong(cell.Text, named.Births))))
+            || (row.Item.Cells.Count(cell => !cell.IsBlank) > 1
+                && row.Item.Cells.Any(cell => IsAmong(cell.Text, named.Births))))
         .Select(row => (int?)row.Index).FirstOrDefault();
 
     public static HistoryLayout Of(Table table, SurveyRequest request)
     {
         HistoryColumns named = request.Columns;
         HistoryLayout layout = named.Births.Count > 0 ? NamedSlots(table, named) : DhsSlots(table, named);
-        bool needsUnion = request.Measure is BirthCount { SinceMarriage: true } or BirthIntervals { StartsAtUnion: true };
+        bool needsUnion =
+            request.Measure is BirthCount { SinceMarriage: true } or BirthIntervals { StartsAtUnion: true };
         bool hasUnionRules = request is { Measure: BirthCount, AllWomen: false };
-        bool needsAge = request.Ages is not null || request.Groups.Any(name => name is SurveyColumns.Age or SurveyColumns.AgeGroup && table.Find(name) is null);
+        bool needsAge = request.Ages is not null
+            || request.Groups.Any(
+                name => name is SurveyColumns.Age or SurveyColumns.AgeGroup && table.Find(name) is null);
         int? weight = request.IsWeighted || request.IsPerWoman ? Column(named.Weight, "--weight", "v005") : null;
         layout = layout with
         {
@@ -60,14 +67,20 @@ internal sealed partial record HistoryLayout(ValueList<BirthSlot> Slots, bool Is
             Stratum = request.IsPerWoman ? Column(named.Strata, "--strata", "v022", "v023") : null,
             ChildrenEverBorn = layout.IsDhs ? table.Find("v201") : null,
         };
-        Require(named.InterviewDate is null, layout.Interview, "the date of interview (v008)", "--interview-column, or give one --interview-date");
+        Require(
+            named.InterviewDate
+                is null, layout.Interview, "the date of interview (v008)",
+                "--interview-column, or give one --interview-date");
         Require(layout.IsLong, layout.Id, "the mother's identifier, which one row a birth needs", "--id-column");
-        Require(needsAge, layout.Age ?? layout.Born, "the woman's age (v012) or date of birth (v011)", "--age-column or --born-column");
+        Require(
+            needsAge, layout.Age
+                ?? layout.Born, "the woman's age (v012) or date of birth (v011)", "--age-column or --born-column");
         Require(needsUnion, layout.Union, "the date of first union (v509)", "--union-column");
         Require(request.IsWeighted, weight, "the weight (v005)", "--weight");
         if (layout.IsDhs)
         {
-            Require(hasUnionRules, layout.Union, "the date of first union (v509)", "--union-column, or take --all-women");
+            Require(
+                hasUnionRules, layout.Union, "the date of first union (v509)", "--union-column, or take --all-women");
             Require(hasUnionRules, layout.InUnion, "marital status (v501)", "--in-union-column, or take --all-women");
         }
         foreach (BirthSlot slot in layout.Slots)
@@ -79,7 +92,9 @@ internal sealed partial record HistoryLayout(ValueList<BirthSlot> Slots, bool Is
         return layout;
 
         int? Column(string? name, string option, params string[] usual) =>
-            name is not null ? table.Column(name, option) : usual.Select(table.Find).FirstOrDefault(found => found is not null);
+            name is not null
+                ? table.Column(name, option)
+                : usual.Select(table.Find).FirstOrDefault(found => found is not null);
 
         void Require(bool isNeeded, int? found, string what, string mend)
         {
@@ -93,9 +108,12 @@ internal sealed partial record HistoryLayout(ValueList<BirthSlot> Slots, bool Is
         (string Role, int? Column)[] parts =
         [
             ("interview", Interview), ("age", Age), ("woman's birth", Age is null ? Born : null), ("in union", InUnion),
-            ("first union", Union), ("weight", Weight), ("cluster", Cluster), ("stratum", Stratum), ("births", Slots[0].Date),
+            ("first union", Union), ("weight", Weight), ("cluster", Cluster), ("stratum", Stratum),
+            ("births", Slots[0].Date),
         ];
-        return string.Join(", ", parts.Where(part => part.Column is not null).Select(part => $"{part.Role} {table.Called(part.Column!.Value)}"))
+        return string.Join(
+            ", ", parts.Where(part => part.Column is not null)
+                .Select(part => $"{part.Role} {table.Called(part.Column!.Value)}"))
             + (IsLong ? " (one row a birth)" : Slots.Count > 1 ? $" to {table.Called(Slots[^1].Date)}" : "");
     }
 
@@ -115,13 +133,19 @@ internal sealed partial record HistoryLayout(ValueList<BirthSlot> Slots, bool Is
         if (slots.Length == 0)
         {
             throw new InputException(table.Find("hv005") is not null || table.Find("mv005") is not null
-                ? $"{table.Name} is a DHS file of households or of men. Birth histories are in the women's file, which has IR in its name."
-                : $"{table.Name} has no dates of birth under DHS's names (b3_01, b3_02, …). For another kind of birth history, "
+                ? $"{table.Name} is a DHS file of households or of men. Birth histories are in the women's file, "
+                    + "which has IR in its name."
+                : $"{table.Name} has no dates of birth under DHS's names (b3_01, b3_02, …). "
+                    + "For another kind of birth history, "
                     + $"name the columns with --birth-columns and --interview-column. {table.ColumnList()}");
         }
         slots = slots is [0, _, ..] ? slots[1..] : slots;
         if (slots[0] > 0 && slots[^1] != slots.Length)
-            throw new InputException($"{table.Name} lacks some of the columns b3_01 to b3_{slots[^1]:00}, and so some births. Export them all.");
+        {
+            throw new InputException(
+                $"{table.Name} lacks some of the columns b3_01 to b3_{slots[^1]:00}, and so some births. "
+                + "Export them all.");
+        }
         BirthSlot[] births =
             [.. slots.Select(slot => new BirthSlot(columns[("3", slot)], At("0", slot), At("5", slot), At("7", slot)))];
         return new(WithDeaths(table, named, births), IsLong: slots is [0], IsDhs: true);
@@ -143,16 +167,28 @@ internal sealed partial record HistoryLayout(ValueList<BirthSlot> Slots, bool Is
         if (deaths.Length == 0)
             return [.. slots];
         if (deaths.Length != slots.Length)
-            throw new InputException($"{option} names {deaths.Length} columns, but there are {slots.Length} of births. Name one for each, in the same order.");
-        return [.. slots.Zip(deaths, (slot, death) => slot with { DeathAge = areDates ? null : death, DeathDate = areDates ? death : null })];
+        {
+            throw new InputException(
+                $"{option} names {deaths.Length} columns, but there are {slots.Length} of births. Name one for each, "
+                + "in the same order.");
+        }
+        return
+        [
+            .. slots.Zip(
+                deaths, (slot, death) =>
+                    slot with { DeathAge = areDates ? null : death, DeathDate = areDates ? death : null }),
+        ];
     }
 
-    /// <summary>A pattern's columns come in the order of their numbers, birth2 before birth10, wherever they stand.</summary>
+    /// <summary>
+    /// A pattern's columns come in the order of their numbers, birth2 before birth10, wherever they stand.
+    /// </summary>
     private static int[] Expand(Table table, ValueList<string> names, string option) =>
     [
         .. names.SelectMany(name => Enumerable.Range(0, table.Headings.Count)
             .Where(column => Matches(name, table.Headings[column]))
-            .OrderBy(column => table.Headings[column].Length).ThenBy(column => table.Headings[column], StringComparer.OrdinalIgnoreCase)
+            .OrderBy(column => table.Headings[column].Length)
+            .ThenBy(column => table.Headings[column], StringComparer.OrdinalIgnoreCase)
             .ToArray() is { Length: > 0 } matching ? matching : [table.Column(name, option)]).Distinct(),
     ];
 

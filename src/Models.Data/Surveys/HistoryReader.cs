@@ -18,10 +18,16 @@ internal sealed class HistoryReader
     public HistoryReader(Table table, HistoryLayout layout, SurveyRequest request)
     {
         (this.table, this.layout, this.request) = (table, layout, request);
-        int?[] dated = [layout.Interview, layout.Born, layout.Union, .. layout.Slots.SelectMany(slot => new[] { slot.Date, slot.DeathDate })];
+        int?[] dated =
+        [
+            layout.Interview, layout.Born, layout.Union,
+            .. layout.Slots.SelectMany(slot => new[] { slot.Date, slot.DeathDate }),
+        ];
 
         // Nepal's century-month codes, in its own calendar, are as large as our years.
-        dates = new(table, dated.OfType<int>(), request.Columns.Dates ?? (layout.IsDhs ? DateStyle.Codes : null), request.Columns.DecimalMark);
+        dates = new(
+            table, dated.OfType<int>(), request.Columns.Dates
+                ?? (layout.IsDhs ? DateStyle.Codes : null), request.Columns.DecimalMark);
         filters = [.. request.Where.Select(condition => RowFilter.Parse(table, condition))];
         groups = [.. request.Groups.Select(name => IsDerived(name) ? (int?)null : table.Column(name, "--by or --keep"))];
         interviewDate = request.Columns.InterviewDate is not { } typed ? null : DateReader.Unambiguous(typed)
@@ -42,7 +48,8 @@ internal sealed class HistoryReader
         long lastRow = 0;
         while (table.MoveNext())
         {
-            if (!table.IsDataSet && (lastRow == 0 ? SampleHeader.IsUnits(table.Cells) : table[0].Written is "Total" or "TOTAL"))
+            if (!table.IsDataSet
+                && (lastRow == 0 ? SampleHeader.IsUnits(table.Cells) : table[0].Written is "Total" or "TOTAL"))
             {
                 table.Notes.Add($"Passed over row {table.Row}, which holds units or totals.");
                 continue;
@@ -60,7 +67,9 @@ internal sealed class HistoryReader
     }
 
     private InputException CutOff(long row) => table.Fault(
-        $"it has fewer cells than the header's {table.Headings.Count}, so the file is cut off or damaged. Fetch or export it again.", row);
+        $"it has fewer cells than the header's {table.Headings.Count}, so the file is cut off or damaged. "
+        + "Fetch or export it again.",
+        row);
 
     /// <summary>A woman's rows need not be together, so a long file's women are all held until its end.</summary>
     private List<Woman> Gathered(IEnumerable<Woman> rows)
@@ -78,7 +87,8 @@ internal sealed class HistoryReader
             if (Disagree(known, row))
             {
                 throw table.Fault($"woman {row.Id.Quoted} has other dates or values of her own in row {known.Row}. "
-                    + "Her rows must agree in every column that is about her; if they are two women, give them different identifiers.");
+                    + "Her rows must agree in every column that is about her; if they are two women, "
+                    + "give them different identifiers.");
             }
             women[row.Id.Text] = known with
             {
@@ -102,7 +112,8 @@ internal sealed class HistoryReader
             || (known.IsChosen != row.IsChosen && row.Interview is not null)
             || known.Groups.Zip(row.Groups).Any(pair => !pair.Second.IsBlank && pair.First != pair.Second);
 
-        static bool Differ<T>(T? one, T? other) where T : struct => one is not null && other is not null && !one.Equals(other);
+        static bool Differ<T>(T? one, T? other) where T : struct =>
+            one is not null && other is not null && !one.Equals(other);
     }
 
     private Woman Read()
@@ -114,7 +125,10 @@ internal sealed class HistoryReader
         foreach (BirthSlot slot in layout.Slots.AsSpan())
         {
             if (dates.Read(slot.Date) is not { } date)
-                hasUndated |= IsFilled(slot.Date) || IsFilled(slot.Multiple) || IsFilled(slot.DeathAge ?? slot.DeathDate);
+            {
+                hasUndated |=
+                    IsFilled(slot.Date) || IsFilled(slot.Multiple) || IsFilled(slot.DeathAge ?? slot.DeathDate);
+            }
             else if (interview - date is < 0 or > LongestLife)
                 throw Impossible(slot.Date, date > interview ? "after" : "a lifetime before");
             else
@@ -128,12 +142,15 @@ internal sealed class HistoryReader
             Weight = layout.Weight is { } weight ? Amount(weight) : null,
             Cluster = Shown(layout.Cluster, asCode: true),
             Stratum = Shown(layout.Stratum, asCode: true),
-            Groups = [.. groups.Select((group, i) => group is null ? Derived(request.Groups[i], age) : Shown(group, request.ShowsCodes))],
+            Groups = [.. groups.Select(Group)],
             Births = new([.. births]),
             HasUndatedBirth = hasUndated,
             ChildrenEverBorn = layout.ChildrenEverBorn is { } children ? (int?)Amount(children) : null,
             IsChosen = filters.All(filter => filter.Keeps(table)),
         };
+
+        Field Group(int? group, int index) =>
+            group is null ? Derived(request.Groups[index], age) : Shown(group, request.ShowsCodes);
     }
 
     private InputException Impossible(int column, string when) =>
@@ -150,7 +167,9 @@ internal sealed class HistoryReader
 
     private int? Date(int? column) => column is { } index ? dates.Read(index) : null;
 
-    /// <summary>A cell as it is carried to the output. A number in text becomes a number, whatever its decimal mark.</summary>
+    /// <summary>
+    /// A cell as it is carried to the output. A number in text becomes a number, whatever its decimal mark.
+    /// </summary>
     private Field Shown(int? column, bool asCode)
     {
         if (column is not { } index || table[index] is var cell && cell.IsMissing)
@@ -162,7 +181,9 @@ internal sealed class HistoryReader
     }
 
     private NumberReader Reader(int column) =>
-        numbers.TryGetValue(column, out NumberReader? reader) ? reader : numbers[column] = new(table, column, request.Columns.DecimalMark);
+        numbers.TryGetValue(column, out NumberReader? reader)
+            ? reader
+            : numbers[column] = new(table, column, request.Columns.DecimalMark);
 
     private double? Amount(int column)
     {
@@ -175,14 +196,18 @@ internal sealed class HistoryReader
 
     /// <summary>The code, also where a label starts with it, as in "1. married" or "2nd of multiple".</summary>
     private static int? Code(Field cell) => (int?)cell.Stored
-        ?? (cell.Text is [>= '0' and <= '9', .. var rest] text && rest is not [>= '0' and <= '9', ..] ? text[0] - '0' : null);
+        ?? (cell.Text is [>= '0' and <= '9', .. var rest] text && rest is not [>= '0' and <= '9', ..]
+            ? text[0] - '0'
+            : null);
 
     private int? Multiple(int? column)
     {
         if (column is not { } index || table[index] is var cell && (cell.IsMissing || cell.IsDash))
             return null;
         return Code(cell) ?? (Heading.Words(cell.Text) is ["single", ..] ? 0 : throw table.Fault(
-            index, $"{cell.Quoted} does not say whether the birth is single (0) or which of a multiple (1, 2, …). Correct it."));
+            index,
+            $"{cell.Quoted} does not say whether the birth is single (0) or which of a multiple (1, 2, …). "
+            + "Correct it."));
     }
 
     private bool? DiedInInfancy(BirthSlot slot, int date)
@@ -212,6 +237,8 @@ internal sealed class HistoryReader
         }
         return words.Any(word => word is "married" or "living" or "cohabiting" or "union")
             ? true
-            : throw table.Fault(column, $"{cell.Quoted} does not say whether she is in union. Write 1 or 0, or choose the women with --where.");
+            : throw table.Fault(
+                column,
+                $"{cell.Quoted} does not say whether she is in union. Write 1 or 0, or choose the women with --where.");
     }
 }

@@ -20,7 +20,8 @@ internal static class Measurement
     };
 
     /// <summary>The first month that cannot be used. The month of the interview is not over, so it never is.</summary>
-    public static int Horizon(Woman woman, BirthCount count) => woman.Interview!.Value - (count.BySurvival ? Infancy : 0);
+    public static int Horizon(Woman woman, BirthCount count) =>
+        woman.Interview!.Value - (count.BySurvival ? Infancy : 0);
 
     /// <summary>The window's first month, and the first after it.</summary>
     public static (int Start, int End) Window(Woman woman, BirthCount count)
@@ -34,7 +35,8 @@ internal static class Measurement
     public static IEnumerable<Birth> Counted(Woman woman, BirthCount count, bool eachTwin)
     {
         (int start, int end) = Window(woman, count);
-        return (eachTwin ? woman.Births : woman.Deliveries().Select(children => children[0])).Where(birth => start <= birth.Date && birth.Date < end);
+        return (eachTwin ? woman.Births : woman.Deliveries().Select(children => children[0]))
+            .Where(birth => start <= birth.Date && birth.Date < end);
     }
 
     private static Measured Count(Woman woman, BirthCount count, bool eachTwin)
@@ -42,7 +44,10 @@ internal static class Measurement
         Birth[] births = [.. Counted(woman, count, eachTwin)];
         int died = births.Count(birth => birth.DiedInInfancy == true);
         (int start, int end) = Window(woman, count);
-        return new(count.BySurvival ? [died, births.Length - died] : [births.Length], count.Window is null ? end - start : null);
+        return new(
+            count.BySurvival ? [died, births.Length - died]
+                : [births.Length], count.Window is null ? end - start
+                : null);
     }
 
     private static IEnumerable<Measured> Intervals(Woman woman, BirthIntervals wanted, bool eachTwin)
@@ -54,9 +59,13 @@ internal static class Measurement
             int end = children[0].Date;
             for (int child = 0; child < (eachTwin ? children.Count : 1); child++, order++)
             {
-                // With open intervals beside them, closed ones are chosen by their start too, or long ones would be favoured.
-                if (wanted.Kind != IntervalKind.Open && start <= end && IsWanted(wanted.Kind == IntervalKind.Closed ? end : start.Value))
+                // With open intervals beside them, closed ones are chosen by their start too, or long ones would be
+                // favoured.
+                if (wanted.Kind != IntervalKind.Open && start <= end
+                    && IsWanted(wanted.Kind == IntervalKind.Closed ? end : start.Value))
+                {
                     yield return new([end - start.Value], Order: order);
+                }
             }
             start = end;
         }

@@ -11,24 +11,37 @@ public static class SurveyFile
     /// <param name="ages">The women's ages in completed years; all, if left out.</param>
     /// <param name="weighted">Whether a woman counts by her survey weight.</param>
     /// <param name="bySurvival">Whether to count died and survived apart, in a window that ends a year earlier.</param>
-    /// <exception cref="InputException">The file is missing, cut off or of another kind, or no woman is left.</exception>
-    public static SampleReading Births(string path, int windowMonths, Band? ages = null, bool weighted = false, bool bySurvival = false) =>
+    /// <exception cref="InputException">
+    /// The file is missing, cut off or of another kind, or no woman is left.
+    /// </exception>
+    public static SampleReading Births(
+        string path, int windowMonths, Band? ages = null, bool weighted = false, bool bySurvival = false) =>
         AsSample(path, new(new BirthCount(windowMonths, BySurvival: bySurvival)) { Ages = ages, IsWeighted = weighted });
 
     /// <summary>The months between deliveries, and from the last to the interview, which is censored.</summary>
     /// <param name="path">The women's file.</param>
-    /// <param name="windowMonths">The months before the interview in which an interval must have begun; any, if left out.</param>
+    /// <param name="windowMonths">
+    /// The months before the interview in which an interval must have begun; any, if left out.
+    /// </param>
     /// <param name="ages">The women's ages in completed years; all, if left out.</param>
     /// <param name="weighted">Whether a woman counts by her survey weight.</param>
-    /// <exception cref="InputException">The file is missing, cut off or of another kind, or no woman is left.</exception>
-    public static SampleReading Intervals(string path, int? windowMonths = null, Band? ages = null, bool weighted = false) =>
+    /// <exception cref="InputException">
+    /// The file is missing, cut off or of another kind, or no woman is left.
+    /// </exception>
+    public static SampleReading Intervals(
+        string path, int? windowMonths = null, Band? ages = null, bool weighted = false) =>
         AsSample(path, new(new BirthIntervals(IntervalKind.All, windowMonths)) { Ages = ages, IsWeighted = weighted });
 
     internal static Tabulation Tabulate(string path, Func<Stream>? standardInput, SurveyRequest request)
     {
-        if (((request.Measure as BirthCount)?.Window ?? (request.Measure as BirthIntervals)?.Window) is < 1 or > LongestWindow)
+        if (((request.Measure as BirthCount)?.Window ?? (request.Measure as BirthIntervals)?.Window) is < 1
+            or > LongestWindow)
+        {
             throw new InputException($"The window is in months, from 1 to {LongestWindow}: 84 is seven years.");
-        using Table table = Table.Open(path, standardInput, request.Columns.Sheet, sheet => HistoryLayout.Header(sheet, request.Columns) is not null);
+        }
+        using Table table = Table.Open(
+            path, standardInput, request.Columns.Sheet, sheet =>
+                HistoryLayout.Header(sheet, request.Columns) is not null);
         table.StartBelow(HistoryLayout.Header(table, request.Columns) ?? 0);
         HistoryLayout layout = HistoryLayout.Of(table, request);
         HistoryChecks.RequireWomen(table, layout, request);
@@ -39,7 +52,8 @@ public static class SurveyFile
     {
         Tabulation tabulation = Tabulate(path, standardInput: null, request);
         IEnumerable<Observation> cells = tabulation.Rows.Select(row =>
-            new Observation(row.IsClosed ? row.At : [Band.AtLeast(row.At[0].Low + 1)], row.Women) { IsCensored = !row.IsClosed });
+            new Observation(
+                row.IsClosed ? row.At : [Band.AtLeast(row.At[0].Low + 1)], row.Women) { IsCensored = !row.IsClosed });
         return new(new(tabulation.Counts, cells), [.. tabulation.Notes, tabulation.Account]);
     }
 }

@@ -6,21 +6,28 @@ internal abstract record Measure;
 /// <summary>Births in the months before the interview, or since the first union.</summary>
 /// <param name="Window">Its length; null for all the time since the union, which differs between women.</param>
 /// <param name="SinceMarriage">Whether it opens at the union, and does not close at the interview.</param>
-/// <param name="BySurvival">Whether births are split by death in infancy, for which the last year cannot be used.</param>
+/// <param name="BySurvival">
+/// Whether births are split by death in infancy, for which the last year cannot be used.
+/// </param>
 /// <param name="Gestation">The months after the union at which it opens.</param>
-internal sealed record BirthCount(int? Window, bool SinceMarriage = false, bool BySurvival = false, int Gestation = 0) : Measure;
+internal sealed record BirthCount(
+    int? Window, bool SinceMarriage = false, bool BySurvival = false, int Gestation = 0) : Measure;
 
 internal enum IntervalKind { Closed, Open, All }
 
 /// <summary>The intervals between births, and the open one from the last birth to the interview.</summary>
 /// <param name="Kind">Which of them.</param>
-/// <param name="Window">The months before the interview in which closed intervals end; with open ones, in which all begin.</param>
+/// <param name="Window">
+/// The months before the interview in which closed intervals end; with open ones, in which all begin.
+/// </param>
 /// <param name="Orders">The order of the birth that ends the interval. Order 1 runs from the first union.</param>
 /// <param name="Classes">The classes of the table; none for single months.</param>
-internal sealed record BirthIntervals(IntervalKind Kind, int? Window = null, Band? Orders = null, ValueList<Band> Classes = default) : Measure
+internal sealed record BirthIntervals(
+    IntervalKind Kind, int? Window = null, Band? Orders = null, ValueList<Band> Classes = default) : Measure
 {
     /// <summary>The classes of the DHS Program's reports.</summary>
-    public static ValueList<Band> DhsClasses { get; } = [new(7, 17), new(18, 23), new(24, 35), new(36, 47), new(48, 59), Band.AtLeast(60)];
+    public static ValueList<Band> DhsClasses { get; } =
+        [new(7, 17), new(18, 23), new(24, 35), new(36, 47), new(48, 59), Band.AtLeast(60)];
 
     public bool StartsAtUnion => Orders is { Low: 1 };
 }
@@ -82,7 +89,9 @@ internal sealed record HistoryColumns
 
     public string? Strata { get; init; }
 
-    /// <summary>One column, for one row a birth; or one for each birth, as names or as a pattern such as birth*.</summary>
+    /// <summary>
+    /// One column, for one row a birth; or one for each birth, as names or as a pattern such as birth*.
+    /// </summary>
     public ValueList<string> Births { get; init; }
 
     public ValueList<string> DeathAges { get; init; }

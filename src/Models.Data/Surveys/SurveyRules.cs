@@ -14,10 +14,12 @@ internal static class SurveyRules
     {
         if (request.Where.Count > 0)
             yield return new("where", $"not {string.Join(" and ", request.Where)}", woman => !woman.IsChosen);
-        yield return new("interviewMissing", "date of interview missing", woman => woman.Interview is null, IsAboutData: true);
+        yield return new(
+            "interviewMissing", "date of interview missing", woman => woman.Interview is null, IsAboutData: true);
         if (layout.InUnion is not null)
         {
-            yield return new("statusMissing", "marital status missing", woman => woman.IsInUnion is null, IsAboutData: true);
+            yield return new(
+                "statusMissing", "marital status missing", woman => woman.IsInUnion is null, IsAboutData: true);
             yield return new("notInUnion", "not in union", woman => woman.IsInUnion == false);
         }
         if (request.Ages is { } ages)
@@ -30,14 +32,20 @@ internal static class SurveyRules
             yield return new("unionMissing", "no date of first union", woman => woman.Union is null, IsAboutData: true);
             yield return count.SinceMarriage
                 ? new("unionTooRecent", "first union too recent for a window", woman =>
-                    Measurement.Window(woman, count) is var (start, end) && (start >= end || end > Measurement.Horizon(woman, count)))
-                : new("unionTooRecent", "first union after the window opened", woman => woman.Union > Measurement.Window(woman, count).Start);
+                    Measurement.Window(woman, count) is var (start, end)
+                        && (start >= end || end > Measurement.Horizon(woman, count)))
+                : new(
+                    "unionTooRecent", "first union after the window opened", woman =>
+                        woman.Union > Measurement.Window(woman, count).Start);
         }
-        yield return new("birthDateMissing", "a birth without its date", woman => woman.HasUndatedBirth, IsAboutData: true);
+        yield return new(
+            "birthDateMissing", "a birth without its date", woman => woman.HasUndatedBirth, IsAboutData: true);
         if (request.Measure is BirthCount { BySurvival: true } bySurvival)
         {
-            yield return new("deathAgeMissing", "a child of the window died at an unknown age", IsAboutData: true, Excludes: woman =>
-                Measurement.Counted(woman, bySurvival, request.CountsEachTwin).Any(birth => birth.DiedInInfancy is null));
+            yield return new(
+                "deathAgeMissing", "a child of the window died at an unknown age", IsAboutData: true, Excludes: woman =>
+                Measurement.Counted(woman, bySurvival, request.CountsEachTwin)
+                    .Any(birth => birth.DiedInInfancy is null));
         }
         if (layout.Weight is not null && request.IsWeighted)
             yield return new("weightMissing", "weight missing", woman => woman.Weight is null, IsAboutData: true);

@@ -27,7 +27,8 @@ internal sealed record LeftOut(string Rule, string Reason, long Women)
 }
 
 /// <summary>A survey's women by births or intervals, and what became of the others.</summary>
-internal sealed record Tabulation(SurveyRequest Request, IReadOnlyList<TabulatedRow> Rows, long WomenRead, ValueList<LeftOut> LeftOut)
+internal sealed record Tabulation(
+    SurveyRequest Request, IReadOnlyList<TabulatedRow> Rows, long WomenRead, ValueList<LeftOut> LeftOut)
 {
     public ValueList<string> Counts => Request.Measure switch
     {

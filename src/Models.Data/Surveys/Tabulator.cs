@@ -35,7 +35,11 @@ internal sealed class Tabulator
             (layout.Cluster, SurveyColumns.Cluster, woman => woman.Cluster),
             (layout.Stratum, SurveyColumns.Stratum, woman => woman.Stratum),
         ];
-        design = [.. carried.Where(each => request.IsPerWoman && each.Column is not null).Select(each => (each.Name, each.Value))];
+        design =
+        [
+            .. carried.Where(each => request.IsPerWoman && each.Column is not null)
+                .Select(each => (each.Name, each.Value)),
+        ];
     }
 
     public Tabulation Run()
@@ -57,7 +61,11 @@ internal sealed class Tabulator
             throw new InputException($"{table.Name} has a header but no women. Export it again.");
         checks.Finish();
         if (unclassed.Count > 0)
-            table.Notes.Add($"Left out as in none of the classes: {Numbers.Grouped(unclassed.Count)} intervals (the first is in row {unclassed.First}).");
+        {
+            table.Notes.Add(
+                "Left out as in none of the classes: "
+                + $"{Numbers.Grouped(unclassed.Count)} intervals (the first is in row {unclassed.First}).");
+        }
         ValueList<LeftOut> account =
         [
             .. rules.Zip(leftOut, (rule, women) => new LeftOut(rule.Key, rule.Reason, women))
@@ -69,7 +77,8 @@ internal sealed class Tabulator
             Notes = [$"Read {table.Name}: {layout.Describe(table)}.", .. table.Notes.Distinct()],
         };
         return result.Rows.Count > 0 ? result : throw new InputException(
-            $"{table.Name}: nothing is left to tabulate. {result.Account} Choose a shorter window, or wider ages or classes.");
+            $"{table.Name}: nothing is left to tabulate. {result.Account} Choose a shorter window, "
+            + "or wider ages or classes.");
     }
 
     private void Add(Woman woman, Measured measured)
@@ -78,7 +87,11 @@ internal sealed class Tabulator
         ValueList<Field> groups = woman.Groups;
         if (request.Measure is BirthIntervals intervals)
         {
-            groups = [.. groups.Zip(request.Groups, (value, name) => name == SurveyColumns.Order ? new(null, measured.Order) : value)];
+            groups =
+            [
+                .. groups.Zip(
+                    request.Groups, (value, name) => name == SurveyColumns.Order ? new(null, measured.Order) : value),
+            ];
             if (intervals.Classes.Count > 0)
                 at = [.. intervals.Classes.Where(band => band.Holds(measured.At[0]))];
         }

@@ -2,12 +2,15 @@ namespace BirthModels.Data;
 
 /// <summary>A live birth. Dates are month codes: January 1900 is 1.</summary>
 /// <param name="Date">Its month.</param>
-/// <param name="Multiple">0 for a single birth, 1 for the first of twins, 2 for the second; null if the file does not say.</param>
+/// <param name="Multiple">
+/// 0 for a single birth, 1 for the first of twins, 2 for the second; null if the file does not say.
+/// </param>
 /// <param name="DiedInInfancy">Whether the child died before 12 months; null if it died at an unknown age.</param>
 internal readonly record struct Birth(int Date, int? Multiple, bool? DiedInInfancy)
 {
     /// <summary>Twins that are marked as such may be born on either side of a month's end.</summary>
-    public bool IsTwinOf(Birth earlier) => Multiple is null ? Date == earlier.Date : Multiple > 1 && Date - earlier.Date <= 1;
+    public bool IsTwinOf(Birth earlier) =>
+        Multiple is null ? Date == earlier.Date : Multiple > 1 && Date - earlier.Date <= 1;
 }
 
 /// <summary>A woman and her birth history. What the file leaves blank is null.</summary>
@@ -39,7 +42,9 @@ internal sealed record Woman(long Row, Field Id, int? Interview)
     /// <summary>Whether her row passes every --where.</summary>
     public bool IsChosen { get; init; } = true;
 
-    /// <summary>Her deliveries, oldest first, each with its children. Without a mark for twins, they share a month.</summary>
+    /// <summary>
+    /// Her deliveries, oldest first, each with its children. Without a mark for twins, they share a month.
+    /// </summary>
     public List<List<Birth>> Deliveries()
     {
         List<List<Birth>> deliveries = [];

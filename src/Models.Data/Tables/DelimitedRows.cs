@@ -22,14 +22,18 @@ internal sealed class DelimitedRows(TextReader text, char separator, string name
     {
         try
         {
-            reader ??= Sep.New(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).From(text);
+            reader ??= Sep.New(separator)
+                .Reader(options => options with { HasHeader = false, DisableColCountCheck = true })
+                .From(text);
             if (!reader.MoveNext())
                 return false;
         }
         catch (NotSupportedException failure)
         {
             throw new InputException(
-                $"{name}, row {Row + 1}: it runs on for millions of characters. Look there for a quote (\") that is not closed.", failure);
+                $"{name}, row {Row + 1}: it runs on for millions of characters. "
+                + "Look there for a quote (\") that is not closed.",
+                failure);
         }
         SepReader.Row row = reader.Current;
         Row = row.LineNumberFrom;
@@ -53,7 +57,8 @@ internal sealed class DelimitedRows(TextReader text, char separator, string name
             if (cell.ContainsAny('\n', '\r') && (cell.Trim(' ') is not ['"', .., '"'] || cell.Count('"') % 2 == 1))
             {
                 throw new InputException(
-                    $"{name}, row {Row}: a quote (\") opens in column {column + 1} and is not closed. Close it or remove it.");
+                    $"{name}, row {Row}: a quote (\") opens in column {column + 1} and is not closed. "
+                    + "Close it or remove it.");
             }
         }
     }

@@ -7,7 +7,9 @@ namespace BirthModels.Data;
 /// <param name="Stored">The number, where the file's format says that it is one.</param>
 internal readonly partial record struct Field(string? Written, double? Stored = null)
 {
-    /// <summary>Codes and numbers by size, so that 5-9 comes before 10-14; then text by letter; missing values last.</summary>
+    /// <summary>
+    /// Codes and numbers by size, so that 5-9 comes before 10-14; then text by letter; missing values last.
+    /// </summary>
     public static IComparer<Field> Order { get; } = Comparer<Field>.Create((one, other) =>
         (one.IsMissing, one.Size).CompareTo((other.IsMissing, other.Size)) is not 0 and var order
             ? order

@@ -30,7 +30,8 @@ internal sealed partial class NumberReader
         (this.table, this.column) = (table, column);
         string[] own = [.. table.FirstRows.Select(row => row[column].Written).OfType<string>().Select(Plain)];
         mark = given ?? Shown(own);
-        markElsewhere = Shown(table.FirstRows.SelectMany(row => row.Cells.Take(30)).Select(cell => Plain(cell.Written ?? "")));
+        markElsewhere =
+            Shown(table.FirstRows.SelectMany(row => row.Cells.Take(30)).Select(cell => Plain(cell.Written ?? "")));
         hasWholeNumbers = own.Any(text => text.Length > 0 && text.All(char.IsAsciiDigit))
             || table.FirstRows.Any(row => row[column].Stored is not null);
     }
@@ -59,7 +60,9 @@ internal sealed partial class NumberReader
         (double? withPoint, double? withComma) = (Under(DecimalMark.Point, text), Under(DecimalMark.Comma, text));
         if (withPoint == withComma)
             return withPoint;
-        mark ??= withComma is null ? DecimalMark.Point : withPoint is null ? DecimalMark.Comma : Settle(text, withPoint.Value, withComma.Value);
+        mark ??= withComma is null ? DecimalMark.Point
+            : withPoint is null ? DecimalMark.Comma
+            : Settle(text, withPoint.Value, withComma.Value);
         return mark == DecimalMark.Point ? withPoint : withComma;
     }
 
@@ -83,7 +86,8 @@ internal sealed partial class NumberReader
         {
             throw table.Fault(
                 column,
-                $"{Field.Quote(text)} is {Numbers.Exact(withPoint)} with a decimal point, and {Numbers.Exact(withComma)} "
+                $"{Field.Quote(text)} is {Numbers.Exact(withPoint)} with a decimal point, "
+                + $"and {Numbers.Exact(withComma)} "
                 + "with a decimal comma. Say which the file has: --decimal point or --decimal comma.");
         }
         DecimalMark settled = markElsewhere ?? usual;
@@ -98,7 +102,9 @@ internal sealed partial class NumberReader
     /// <summary>The mark that these texts show, if they show just one.</summary>
     private static DecimalMark? Shown(IEnumerable<string> texts) => texts
         .Where(text => text.AsSpan().ContainsAny('.', ','))
-        .Select(text => (Point: Under(DecimalMark.Point, text) is not null, Comma: Under(DecimalMark.Comma, text) is not null))
+        .Select(
+            text =>
+                (Point: Under(DecimalMark.Point, text) is not null, Comma: Under(DecimalMark.Comma, text) is not null))
         .Where(fits => fits.Point != fits.Comma)
         .Select(fits => fits.Point ? DecimalMark.Point : DecimalMark.Comma)
         .Distinct().ToArray() is [var only] ? only : null;
@@ -107,11 +113,17 @@ internal sealed partial class NumberReader
     {
         if (mark == DecimalMark.Comma)
             text = text.Replace('.', '\0').Replace(',', '.').Replace('\0', ',');
-        return Simple(text) ?? (Grouped().IsMatch(text) ? Simple(string.Concat(text.Where(letter => letter is not (',' or ' ' or '\'')))) : null);
+        return Simple(text)
+            ?? (Grouped().IsMatch(text)
+                ? Simple(string.Concat(text.Where(letter => letter is not (',' or ' ' or '\''))))
+                : null);
     }
 
     private static double? Simple(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? number : null;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            && double.IsFinite(number)
+            ? number
+            : null;
 
     // Groups of two, as in 12,34,567, are India's.
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}(([, '][0-9]{3})+|(,[0-9]{2})+,[0-9]{3})(\.[0-9]*)?$")]

@@ -1,6 +1,8 @@
 namespace BirthModels.Data;
 
-/// <summary>A cursor over a file's rows, headings and titles included. A cell is decoded only when it is asked for.</summary>
+/// <summary>
+/// A cursor over a file's rows, headings and titles included. A cell is decoded only when it is asked for.
+/// </summary>
 internal abstract class RowSource : IDisposable
 {
     /// <summary>The current row's number, as an editor, a spreadsheet or Stata shows it.</summary>
@@ -35,8 +37,11 @@ internal abstract class RowSource : IDisposable
         string start = string.Concat(text.FirstLines.Take(3).Select(line => line.Trim()));
         if (start is ['{', '"', ..] or ['[', '{', ..])
             return new JsonRows(text, file.Name);
-        if (start is ['<', '!' or '?' or 'h' or 'H', ..] || start.StartsWith("<table", StringComparison.OrdinalIgnoreCase))
+        if (start is ['<', '!' or '?' or 'h' or 'H', ..]
+            || start.StartsWith("<table", StringComparison.OrdinalIgnoreCase))
+        {
             throw new InputException($"{file.Name} is a web page or XML, not a table. Save the table as CSV.");
+        }
         return Separators.Find(text.FirstLines) switch
         {
             Separators.Gap => new SpacedRows(text, wideGaps: true),

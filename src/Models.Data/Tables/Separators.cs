@@ -21,14 +21,17 @@ internal static partial class Separators
         string[] lines = [.. firstLines.Where(line => line is not (['#', ' ', ..] or ['`', '`', '`', ..]))];
         string[] worded = [.. lines.Where(line => line.Any(char.IsLetter) && !Field.Of(line.TrimStart('"')).IsNumeric)];
         string[] figured = [.. lines.Where(line => line.Any(char.IsDigit)).DefaultIfEmpty(lines.LastOrDefault(""))];
-        string spaces = Marks.Any(mark => IsRegular(worded, figured, mark)) ? "" : HasGaps(worded, figured) ? $"{Gap}" : " ";
+        string spaces = Marks.Any(mark => IsRegular(worded, figured, mark)) ? ""
+            : HasGaps(worded, figured) ? $"{Gap}"
+            : " ";
         return (Marks + spaces)
             .Select(separator => (Separator: separator, Rows: figured.Select(line => Split(line, separator)).ToArray()))
             .Where(way => 3 * way.Rows.Count(cells => cells.Length > 1) >= way.Rows.Length
                 && (worded.Length == 0 || worded.Any(line => Split(line, way.Separator).Length > 1)))
 
             // Spaces also free the digits in titles and notes, so they must win by far.
-            .OrderByDescending(way => way.Rows.Sum(cells => cells.Sum(DigitsIfNumber)) * (way.Separator is Gap or ' ' ? 1 : 4))
+            .OrderByDescending(
+                way => way.Rows.Sum(cells => cells.Sum(DigitsIfNumber)) * (way.Separator is Gap or ' ' ? 1 : 4))
             .Select(way => way.Separator)
             .FirstOrDefault('\t');
     }
@@ -52,11 +55,13 @@ internal static partial class Separators
     private static bool HasGaps(string[] worded, string[] figured) =>
         figured.Select(line => Split(line, Gap)).Where(cells => cells.Any(cell => DigitsIfNumber(cell) > 0))
             .Select(cells => cells.Length).Distinct().ToArray() is [> 1 and var width]
-        && worded.Select(line => Split(line, Gap)).Any(cells => cells.Length == width && cells.All(cell => DigitsIfNumber(cell) == 0));
+        && worded.Select(line => Split(line, Gap))
+            .Any(cells => cells.Length == width && cells.All(cell => DigitsIfNumber(cell) == 0));
 
     private static int DigitsIfNumber(string cell) => Number().IsMatch(cell) ? cell.Count(char.IsDigit) : 0;
 
-    [GeneratedRegex("""^[\s"]*[<>=≤≥−-]*\d+(?>[.,\u00A0\u202F']\d+| \d{3}\b| ?[–-] ?\d+)*( to \d+)?( ?\+)?( \p{L}+)*[\s"]*$""")]
+    [GeneratedRegex(
+        """^[\s"]*[<>=≤≥−-]*\d+(?>[.,\u00A0\u202F']\d+| \d{3}\b| ?[–-] ?\d+)*( to \d+)?( ?\+)?( \p{L}+)*[\s"]*$""")]
     private static partial Regex Number();
 
     // Excel's own way to state the separator.

@@ -62,7 +62,8 @@ internal sealed class SheetRows : RowSource
             throw new InputException($"{name} is protected by a password. Save a copy without one.", failure);
         }
         catch (Exception failure) when (failure is ExcelReaderException or InvalidDataException or XmlException
-            or FormatException or ArgumentException or InvalidOperationException or NotSupportedException or OverflowException)
+            or FormatException or ArgumentException or InvalidOperationException or NotSupportedException
+            or OverflowException)
         {
             throw Unreadable(failure);
         }
@@ -70,5 +71,6 @@ internal sealed class SheetRows : RowSource
 
     private InputException Unreadable(Exception? failure) => new(
         $"{name} is an archive or an office document, but not a whole Excel workbook. "
-        + "If it is a zip archive, unpack it; if it was cut off, fetch it again; or save the table as .xlsx or CSV.", failure);
+        + "If it is a zip archive, unpack it; if it was cut off, fetch it again; or save the table as .xlsx or CSV.",
+        failure);
 }

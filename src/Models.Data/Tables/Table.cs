@@ -1,6 +1,8 @@
 namespace BirthModels.Data;
 
-/// <summary>A row from the top of a table, kept so that the layout can be worked out before the rows are streamed.</summary>
+/// <summary>
+/// A row from the top of a table, kept so that the layout can be worked out before the rows are streamed.
+/// </summary>
 internal sealed record PreviewRow(long Number, IReadOnlyList<Field> Cells)
 {
     public Field this[int column] => column >= 0 && column < Cells.Count ? Cells[column] : default;
@@ -109,7 +111,11 @@ internal sealed class Table : IDisposable
                 : "Give every column a heading."));
         }
         if (Width < Headings.Count && Separator == ' ')
-            throw Fault($"it has {Width} of the header's {Headings.Count} cells, and spaces do not show which is blank. Write NA there.");
+        {
+            throw Fault(
+                $"it has {Width} of the header's {Headings.Count} cells, and spaces do not show which is blank. "
+                + "Write NA there.");
+        }
     }
 
     /// <summary>The column with this heading, whatever its case and punctuation, or with this number.</summary>
@@ -132,7 +138,8 @@ internal sealed class Table : IDisposable
             [] => null,
             [var only] => only,
             var several => throw new InputException(
-                $"{Name}: columns {several[0] + 1} and {several[1] + 1} are both called {Field.Quote(name)}. Rename one."),
+                $"{Name}: columns {several[0] + 1} and {several[1] + 1} are both called {Field.Quote(name)}. "
+                + "Rename one."),
         };
     }
 
@@ -141,11 +148,14 @@ internal sealed class Table : IDisposable
 
     /// <summary>A column's heading in quotes, or its number, for a message.</summary>
     public string Called(int column) =>
-        Headings.ElementAtOrDefault(column) is { Length: > 0 } heading ? Field.Quote(heading) : Numbers.Exact(column + 1);
+        Headings.ElementAtOrDefault(column) is { Length: > 0 } heading
+            ? Field.Quote(heading)
+            : Numbers.Exact(column + 1);
 
     public InputException Fault(string message, long? row = null) => new($"{Name}, row {row ?? Row}: {message}");
 
-    public InputException Fault(int column, string message) => new($"{Name}, row {Row}, column {Called(column)}: {message}");
+    public InputException Fault(int column, string message) =>
+        new($"{Name}, row {Row}, column {Called(column)}: {message}");
 
     public void Dispose()
     {
@@ -167,16 +177,24 @@ internal sealed class Table : IDisposable
         {
             sheets.Add(source.Sheet);
             LoadPreview();
-            if (wanted is null ? source.SheetCount == 1 || isWanted(this) : source.Sheet.Equals(wanted, StringComparison.OrdinalIgnoreCase))
+            if (wanted is null ? source.SheetCount == 1
+                || isWanted(this) : source.Sheet.Equals(wanted, StringComparison.OrdinalIgnoreCase))
             {
                 if (wanted is null && source.SheetCount > 1)
-                    Notes.Add($"Read sheet {Field.Quote(source.Sheet)}, the first of {source.SheetCount} with such a table; --sheet names another.");
+                {
+                    Notes.Add(
+                        $"Read sheet {Field.Quote(source.Sheet)}, the first of {source.SheetCount} with such a table; "
+                        + "--sheet names another.");
+                }
                 return;
             }
         }
         while (source.NextSheet());
         throw new InputException(
-            (wanted is null ? $"{file.Name} has no sheet with the usual headings." : $"{file.Name} has no sheet {Field.Quote(wanted)}.")
+            (
+                wanted is null
+                    ? $"{file.Name} has no sheet with the usual headings."
+                    : $"{file.Name} has no sheet {Field.Quote(wanted)}.")
             + $" Name one with --sheet: {string.Join(", ", sheets.Select(Field.Quote))}.");
     }
 
@@ -218,9 +236,11 @@ internal sealed class Table : IDisposable
     /// <summary>A heading may start with # too, as in "# of births", but comes before any number.</summary>
     private bool IsComment(int first) =>
         preview.Any(row => row.Cells.Any(cell => cell.IsNumeric)) && preview.Count > 1
-        && (Separator == ' ' || !Enumerable.Range(first + 1, source.Width - first - 1).Any(column => source[column].IsNumeric));
+        && (Separator == ' '
+            || !Enumerable.Range(first + 1, source.Width - first - 1).Any(column => source[column].IsNumeric));
 
     /// <summary>A line drawn across the table, or the fence around one in Markdown.</summary>
     private static bool IsRule(string? text) =>
-        text is ['`', '`', '`', ..] || (text is { Length: >= 3 } && text.All(letter => letter is '-' or '=' or '_' or ':' or '+' or '─' or ' '));
+        text is ['`', '`', '`', ..]
+            || (text is { Length: >= 3 } && text.All(letter => letter is '-' or '=' or '_' or ':' or '+' or '─' or ' '));
 }

@@ -12,7 +12,10 @@ public class CountFileTests
     [InlineData("sep=;\nchildren;frequency\n0;22,0\n1;1.058,0\n2;174,0\n;\n")]
     [InlineData("births;women\n0;22\n1;1\u00A0058\n2;174\nTotal;1 254")]
     [InlineData("births,women\n0,22\n1,\"1,058\"\n2,174\nTotal,\"1,254\"")]
-    [InlineData("Table 1. Births, 1969-70; women aged 25-30\n\nNo. of live births in 7 years,Observed number of women,Expected number of women\n0,22,22.0\n1,1058,1063.7\n2,174,171.7\nTotal,1254,1257.4\nSource: a survey\nChi-square,3.3")]
+    [InlineData(
+        "Table 1. Births, 1969-70; women aged 25-30\n\n"
+        + "No. of live births in 7 years,Observed number of women,Expected number of women\n0,22,22.0\n"
+        + "1,1058,1063.7\n2,174,171.7\nTotal,1254,1257.4\nSource: a survey\nChi-square,3.3")]
     [InlineData("Survey,Varanasi\nWomen,1254\nbirths,n,%\n(1),(2),(3)\n0,22,1.8\n1,1058,84.4\n2,174,13.9\n,1254,100")]
     [InlineData("Number of births\n# of births,# of women\nAll,1254\nnone,22\n# checked twice\n1 birth,1058\n2.0,174")]
     [InlineData("| Number of births | Women |\n|---|--:|\n| 0 | 22 |\n| 1 | 1058 |\n| 2 | 174 |\n| Total | 1254 |")]
@@ -23,7 +26,8 @@ public class CountFileTests
     [InlineData("region,births,women\nNorth,0,22\nNorth,1,1058\nNorth,2,174\nTotal,3,1254")]
     [InlineData("births,women\n0,22\n1,1000\n2,174\n1,58")]
     [InlineData("{\"cells\": [{\"at\": [0], \"women\": 22}, {\"at\": [1], \"women\": 1058}, {\"at\": [2], \"women\": 174}]}")]
-    public void Read_TableAsPeopleHaveIt_GivesTheCleanResult(string text) => Assert.Equal("0:22 1:1058 2:174", Reading.Of(text).Shown());
+    public void Read_TableAsPeopleHaveIt_GivesTheCleanResult(string text) =>
+        Assert.Equal("0:22 1:1058 2:174", Reading.Of(text).Shown());
 
     [Theory]
     [InlineData("births\n2\n0\n2\n5+\n")]
@@ -71,10 +75,17 @@ public class CountFileTests
         const string Split = "region,births,women\nN,0,22\nN,1,58\nS,0,9";
         Assert.Equal("0:9", Reading.Of(Split, columns: new() { Where = ["Region=s"] }).Shown());
         Assert.Equal("0:31 1:58", Reading.Of(Split, columns: new() { AddsGroups = true }).Shown());
-        Assert.Equal("0:22 1:1058", Reading.Of("births;women\n0;22\n1;1.058", columns: new() { DecimalMark = DecimalMark.Comma }).Shown());
-        Assert.Equal("0:22 1:1.058", Reading.Of("births;women\n0;22\n1;1.058", columns: new() { DecimalMark = DecimalMark.Point }).Shown());
+        Assert.Equal(
+            "0:22 1:1058", Reading.Of("births;women\n0;22\n1;1.058", columns: new() { DecimalMark = DecimalMark.Comma })
+                .Shown());
+        Assert.Equal(
+            "0:22 1:1.058", Reading.Of("births;women\n0;22\n1;1.058", columns: new() { DecimalMark = DecimalMark.Point })
+                .Shown());
         Assert.Equal("0:22 1:58", Reading.Of("0,22\n1,58", columns: new() { Counts = ["1"], Frequency = "2" }).Shown());
-        Assert.Equal("0:22 1:58", Reading.Of("Título\nhijos,mujeres\n0,22\n1,58", columns: new() { Counts = ["hijos"], Frequency = "mujeres" }).Shown());
+        Assert.Equal(
+            "0:22 1:58",
+            Reading.Of("Título\nhijos,mujeres\n0,22\n1,58", columns: new() { Counts = ["hijos"], Frequency = "mujeres" })
+                .Shown());
         Assert.Equal("2:2 0:1", Reading.Of("no,births\n1,2\n2,0\n3,2", columns: new() { Frequency = "none" }).Shown());
     }
 
@@ -95,13 +106,16 @@ public class CountFileTests
     [Fact]
     public void Read_Workbook_TakesTheSheetWithTheTable()
     {
-        byte[] book = Reading.Workbook(("About", "Made in 1970"), ("Urban", "Title\n\n,births,women\n,0,22.125\n,5+,3\n,Total,25.125"), ("Rural", "births\n4"));
+        byte[] book = Reading.Workbook(
+            ("About", "Made in 1970"), ("Urban", "Title\n\n,births,women\n,0,22.125\n,5+,3\n,Total,25.125"),
+            ("Rural", "births\n4"));
         Assert.Equal("0:22.125 5+:3", Reading.Of(book).Shown());
         Reading.Of(book).Says("sheet 'Urban'");
         Assert.Equal("4:1", Reading.Of(book, columns: new() { Sheet = "rural" }).Shown());
         Reading.IsRefused(() => Reading.Of(book, columns: new() { Sheet = "Town" }), "'About', 'Urban', 'Rural'");
         Reading.IsRefused(() => Reading.Of(book[..^40]), "cut off");
-        Reading.IsRefused(() => Reading.Of(Reading.Workbook(("S", "births,women\n0,'2.200\n1,580"))), "row 2", "--decimal");
+        Reading.IsRefused(
+            () => Reading.Of(Reading.Workbook(("S", "births,women\n0,'2.200\n1,580"))), "row 2", "--decimal");
     }
 
     [Fact]
@@ -117,7 +131,8 @@ public class CountFileTests
     [Fact]
     public void Read_ColumnsOfEachWoman_KeepsThemRowByRow()
     {
-        const string Text = "births;T;w;psu;zone;school;code\n2;7;0,5;a;South;3;10\n1;NA;1;a;North;0;9\n0;5,5;2;b;North;1,5;9\n3;7;1;a;east;0;10";
+        const string Text = "births;T;w;psu;zone;school;code\n2;7;0,5;a;South;3;10\n1;NA;1;a;North;0;9\n"
+            + "0;5,5;2;b;North;1,5;9\n3;7;1;a;east;0;10";
         WomanRows rows = Reading.Of(Text, columns: new()
         {
             SeeksWindow = true,
@@ -133,13 +148,20 @@ public class CountFileTests
         Assert.Equal([0, 1, 0], rows.Clusters);
         Assert.Equal(1, rows.MissingRows);
         Assert.Equal(
-            [new CategoricalCovariate("zone", ["South", "east", "North"], [0, 2, 1]), new NumericCovariate("school", [3, 1.5, 0]), new CategoricalCovariate("code", ["9", "10"], [1, 0, 1])],
+            [
+                new CategoricalCovariate("zone", ["South", "east", "North"], [0, 2, 1]),
+                new NumericCovariate("school", [3, 1.5, 0]),
+                new CategoricalCovariate("code", ["9", "10"], [1, 0, 1]),
+            ],
             rows.Covariates);
     }
 
     [Fact]
     public void Read_TypoInANumericCovariate_DoesNotMakeItCategorical() =>
-        Reading.IsRefused(() => Reading.Of("births,age\n1,25\n2,3O", columns: new() { Covariates = ["age"] }), "row 3", "'3O'", "--categorical");
+        Reading.IsRefused(
+            () =>
+                Reading.Of("births,age\n1,25\n2,3O", columns: new() { Covariates = ["age"] }), "row 3", "'3O'",
+                "--categorical");
 
     [Theory]
     [InlineData("singh-1968 lambda=0.6 h=1 alpha=0.9 T=7")]
@@ -150,7 +172,9 @@ public class CountFileTests
     {
         string[] shown = [.. "csv text json".Split(' ').Select(format =>
         {
-            SampleReading reading = Reading.Of(Births.Run($"simulate {model} --women 500 --format {format}").Output, Catalogue.Find(model.Split(' ')[0]));
+            SampleReading reading = Reading.Of(
+                Births.Run($"simulate {model} --women 500 --format {format}")
+                    .Output, Catalogue.Find(model.Split(' ')[0]));
             Assert.Equal(500, reading.Sample.Women);
             return reading.Shown();
         })];

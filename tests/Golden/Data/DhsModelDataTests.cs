@@ -3,7 +3,9 @@ using BirthModels.Data;
 
 namespace BirthModels.Tests;
 
-/// <summary>The DHS Program's model data, against an independent tabulation and the Program's published intervals.</summary>
+/// <summary>
+/// The DHS Program's model data, against an independent tabulation and the Program's published intervals.
+/// </summary>
 public class DhsModelDataTests
 {
     public static TheoryData<string> Files => ["dhs-model-women.csv", "dhs-model-women.dta"];
@@ -27,12 +29,15 @@ public class DhsModelDataTests
     public void Intervals_MatchThePublishedDistribution(string name)
     {
         JsonArray published = Cells("each");
-        Assert.Equal([4.5, 11.8, 33.5, 21.8, 11.6, 16.8], published.Select(cell => Math.Round((double)cell!["percent"]!, 1)));
+        Assert.Equal(
+            [4.5, 11.8, 33.5, 21.8, 11.6, 16.8], published.Select(cell => Math.Round((double)cell!["percent"]!, 1)));
         Assert.Equal(4564, Math.Round(published.Sum(cell => (double)cell!["women"]!)));
         Assert.Equal(4439, Math.Round(Cells("once").Sum(cell => (double)cell!["women"]!)));
 
-        JsonArray Cells(string twins) => Births.Run(
-            ["tabulate", OutsideData.PathOf(name), .. $"--intervals closed --window 60 --weighted --classes dhs --twins {twins} --format json".Split(' ')])
-            .Json["cells"]!.AsArray();
+        JsonArray Cells(string twins)
+        {
+            string options = $"--intervals closed --window 60 --weighted --classes dhs --twins {twins} --format json";
+            return Births.Run(["tabulate", OutsideData.PathOf(name), .. options.Split(' ')]).Json["cells"]!.AsArray();
+        }
     }
 }

@@ -46,7 +46,8 @@ public class IntervalFileTests
     [InlineData("months;event\n30;1,00\n30;0E+00")]
     [InlineData("months,censored\n30,FALSE\n30,TRUE")]
     [InlineData("months,status\n30,closed\n30,open")]
-    public void Read_Censoring_StartsTheMonthAfter(string text) => Assert.Equal("30:1 31+*:1", Reading.Of(text, Monthly).Shown());
+    public void Read_Censoring_StartsTheMonthAfter(string text) =>
+        Assert.Equal("30:1 31+*:1", Reading.Of(text, Monthly).Shown());
 
     [Theory]
     [InlineData("interval\n2.546", "row 2", "--unit")]
@@ -62,7 +63,8 @@ public class IntervalFileTests
     [Fact]
     public void Read_Cycles_KeepsTheOpenClass()
     {
-        SampleReading reading = SampleFile.Read(Repository.PathOf("examples/cycles-smokers.csv"), Catalogue.BetaGeometric);
+        SampleReading reading =
+            SampleFile.Read(Repository.PathOf("examples/cycles-smokers.csv"), Catalogue.BetaGeometric);
         Assert.Equal(100, reading.Sample.Women);
         Assert.EndsWith("12:3 13+:7", reading.Shown(), StringComparison.Ordinal);
         Reading.IsRefused(() => Reading.Of("cycles\n1.18", Catalogue.BetaGeometric), "row 2", "whole number of cycles");
@@ -71,7 +73,8 @@ public class IntervalFileTests
     [Fact]
     public void Read_Skelleftea_KeepsEveryInterval()
     {
-        Sample sample = SampleFile.Read(OutsideData.PathOf("skelleftea-intervals.csv"), Monthly, new() { Unit = TimeUnit.Years }).Sample;
+        Sample sample = SampleFile.Read(
+            OutsideData.PathOf("skelleftea-intervals.csv"), Monthly, new() { Unit = TimeUnit.Years }).Sample;
         Assert.Equal(12_169, sample.Women);
         Assert.Equal(1854, sample.Observations.Where(seen => seen.IsCensored).Sum(seen => seen.Women));
     }

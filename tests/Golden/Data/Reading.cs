@@ -24,10 +24,14 @@ internal static class Reading
     public static void IsRefused(Func<object> read, params string[] phrases)
     {
         string message = Assert.Throws<InputException>(read).Message;
-        Assert.All(phrases, phrase => Assert.True(message.Contains(phrase, StringComparison.Ordinal), $"No '{phrase}' in: {message}"));
+        Assert.All(
+            phrases, phrase =>
+                Assert.True(message.Contains(phrase, StringComparison.Ordinal), $"No '{phrase}' in: {message}"));
     }
 
-    /// <summary>The least that is an .xlsx file, with each sheet given as comma-separated lines. An apostrophe marks text.</summary>
+    /// <summary>
+    /// The least that is an .xlsx file, with each sheet given as comma-separated lines. An apostrophe marks text.
+    /// </summary>
     public static byte[] Workbook(params (string Name, string Lines)[] sheets)
     {
         const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
@@ -36,11 +40,23 @@ internal static class Reading
         using (ZipArchive zip = new(bytes, ZipArchiveMode.Create))
         {
             Add("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Related}'><sheets>"
-                + string.Concat(sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='r{i}'/>")) + "</sheets></workbook>");
-            Add("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-                + string.Concat(sheets.Select((_, i) => $"<Relationship Id='r{i}' Type='{Related}/worksheet' Target='worksheets/{i}.xml'/>")) + "</Relationships>");
+                + string.Concat(
+                    sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='r{i}'/>"))
+                + "</sheets></workbook>");
+            Add(
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
+                + string.Concat(
+                    sheets.Select(
+                        (_, i) => $"<Relationship Id='r{i}' Type='{Related}/worksheet' Target='worksheets/{i}.xml'/>"))
+                + "</Relationships>");
             foreach ((int i, (_, string lines)) in sheets.Index())
-                Add($"xl/worksheets/{i}.xml", $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(lines.Split('\n').Select(Row))}</sheetData></worksheet>");
+            {
+                Add(
+                    $"xl/worksheets/{i}.xml",
+                    "<worksheet "
+                    + $"xmlns='{Main}'><sheetData>{string.Concat(lines.Split('\n').Select(Row))}</sheetData></worksheet>");
+            }
 
             void Add(string name, string xml)
             {
@@ -50,9 +66,11 @@ internal static class Reading
         }
         return bytes.ToArray();
 
-        static string Row(string line, int row) => $"<row r='{row + 1}'>" + string.Concat(line.Split(',').Select((cell, column) =>
+        static string Row(string line, int row) => $"<row r='{row + 1}'>" + string.Concat(
+            line.Split(',').Select((cell, column) =>
             cell.Length == 0 ? ""
             : Numbers.TryParse(cell) is not null ? $"<c r='{(char)('A' + column)}{row + 1}'><v>{cell}</v></c>"
-            : $"<c r='{(char)('A' + column)}{row + 1}' t='inlineStr'><is><t>{SecurityElement.Escape(cell.TrimStart('\''))}</t></is></c>")) + "</row>";
+            : $"<c r='{(char)('A' + column)}{row + 1}' "
+                + $"t='inlineStr'><is><t>{SecurityElement.Escape(cell.TrimStart('\''))}</t></is></c>")) + "</row>";
     }
 }

@@ -2,7 +2,9 @@ using BirthModels.Data;
 
 namespace BirthModels.Tests;
 
-/// <summary>The fixtures were written by haven, foreign and pandas; the scripts beside them state their contents.</summary>
+/// <summary>
+/// The fixtures were written by haven, foreign and pandas; the scripts beside them state their contents.
+/// </summary>
 public class StataTests
 {
     public static TheoryData<string> Fixtures =>
@@ -70,7 +72,8 @@ public class StataTests
     public void Read_NewerFormat_SaysHowToSaveIt() => Reading.IsRefused(
         () => Columns([.. "<stata_dta><header><release>121</release>"u8]), "'121'", "saveold");
 
-    private static byte[] Bytes(string name) => File.ReadAllBytes(Repository.PathOf($"tests/Golden/Data/fixtures/{name}.dta"));
+    private static byte[] Bytes(string name) =>
+        File.ReadAllBytes(Repository.PathOf($"tests/Golden/Data/fixtures/{name}.dta"));
 
     private static Dictionary<string, Field[]> Columns(byte[] bytes)
     {
@@ -80,6 +83,7 @@ public class StataTests
         while (table.MoveNext())
             rows.Add([.. table.Cells]);
         return table.Headings.Index().DistinctBy(column => column.Item)
-            .ToDictionary(column => column.Item, column => rows.Select(row => row.ElementAtOrDefault(column.Index)).ToArray());
+            .ToDictionary(
+                column => column.Item, column => rows.Select(row => row.ElementAtOrDefault(column.Index)).ToArray());
     }
 }

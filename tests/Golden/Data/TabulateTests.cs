@@ -2,11 +2,14 @@ using BirthModels.Data;
 
 namespace BirthModels.Tests;
 
-/// <summary>Made-up women who stand on the edges of the rules. Every expected table follows from these rows by counting.</summary>
+/// <summary>
+/// Made-up women who stand on the edges of the rules. Every expected table follows from these rows by counting.
+/// </summary>
 public class TabulateTests
 {
     // The interview is in month 1400, so a window of 24 months runs from 1376 to 1399.
-    // a: births in the month of interview and in the window's first month. b: twins, the first of whom died at 11 months.
+    // a: births in the month of interview and in the window's first month. b: twins, the first of whom died at 11
+    // months.
     // c: childless, married as the window opens. d: married a month later. e: widowed. f: too old.
     private const string Survey = """
         caseid,v005,v008,v012,v021,v022,v025,v501,v509,b0_01,b0_02,b0_03,b3_01,b3_02,b3_03,b5_01,b5_02,b5_03,b7_01,b7_02,b7_03
@@ -18,7 +21,8 @@ public class TabulateTests
         f,1000000,1400,30,3,2,1,1,1300,,,,,,,,,,,,
         """;
 
-    private const string Named = "--id-column mother --interview-column seen --union-column wed --born-column born --age 25-29 --window 24";
+    private const string Named =
+        "--id-column mother --interview-column seen --union-column wed --born-column born --age 25-29 --window 24";
 
     [Theory]
     [InlineData("--window 24 --age 25-29", "births,women 0,1 1,2")]
@@ -39,12 +43,15 @@ public class TabulateTests
     [InlineData("--intervals all --window 25 --order 3+", "months,event,intervals 24,1,1 0,0,1 13,0,1")]
     [InlineData("--intervals all --order 1", "months,event,intervals 11,1,1 20,1,1 22,1,1 24,0,1 100,0,1")]
     [InlineData("--intervals closed --classes 0-23,24+ --weighted --age 25", "months,intervals,percent 24+,1,100")]
-    public void Tabulate_AppliesItsRules(string options, string expected) => Assert.Equal(expected, Csv(options, Survey));
+    public void Tabulate_AppliesItsRules(string options, string expected) =>
+        Assert.Equal(expected, Csv(options, Survey));
 
     [Fact]
     public void Tabulate_AccountsForEveryWoman()
     {
-        Births.Outcome run = Births.Run("tabulate - --window 24 --age 25-29 --format json", Survey.Replace("c,2000000,1400,27", "c,2000000,1400,", StringComparison.Ordinal));
+        Births.Outcome run = Births.Run(
+            "tabulate - --window 24 --age 25-29 --format json",
+            Survey.Replace("c,2000000,1400,27", "c,2000000,1400,", StringComparison.Ordinal));
         Assert.Equal(
             ["notInUnion 1", "ageMissing 1", "age 1", "unionTooRecent 1"],
             run.Json["leftOut"]!.AsArray().Select(rule => $"{rule!["rule"]} {rule["women"]}"));
@@ -66,15 +73,32 @@ public class TabulateTests
             e;1400;Married;1300;Single birth;NA;1380;NA;No;NA;NA;NA
             """.Replace("_", separator, StringComparison.Ordinal);
         Assert.Equal("died,survived,women 0,1,1 1,0,1", Csv("--window 24 --by-survival", export));
-        Assert.Contains("died at an unknown age", Births.Run("tabulate - --window 24 --by-survival", export).Notes, StringComparison.Ordinal);
+        Assert.Contains(
+            "died at an unknown age", Births.Run("tabulate - --window 24 --by-survival", export)
+                .Notes, StringComparison.Ordinal);
     }
 
     [Theory]
-    [InlineData("--birth-columns kid*", "mother,born,wed,seen,kid1,kid2,kid3\na,1990-01-05,2010-01,2016-08-30,2014-07-31,2014-08-01,\nb,1990-01,2010-01,2016-08,2015-02-01,2015-02-01,2016-07-04\nc,1990-01,2010-01,2016-08,,,")]
-    [InlineData("--birth-columns kid", "mother,born,wed,seen,kid\nb,1081,1321,1400,1382\na,1081,1321,1400,1375\nc,1081,1321,1400,\nb,1081,1321,1400,1382\na,1081,1321,1400,1376\nb,1081,1321,1400,1399")]
-    [InlineData("--birth-columns k1,k2", "mother,born,wed,seen,k1,k2\na,05/01/1990,01/2010,30/08/2016,02/07/2014,01/08/2014\nb,Jan 1990,5jan2010,20160830,01/02/2015,\"July 4, 2016\"\nc,199001,2010m1,2016/08/30,,")]
-    [InlineData("--birth-columns k1,k2", "mother,born,wed,seen,k1,k2\n,-,-,-,-,-\na,5 Jan 1990,1 Jan 2010,3 Aug 2016,,1 Aug 2014\nb,5 Jan 1990,1 Jan 2010,3 Aug 2016,1 Feb 2015,4 Jul 2016\nc,5 Jan 1990,1 Jan 2010,3 Aug 2016,,")]
-    [InlineData("--birth-columns k1,k2 --dates excel", "mother,born,wed,seen,k1,k2\na,32878,40179,42612,41851,41852\nb,32878,40179,42612,42036,42555\nc,32878,40179,42612,,")]
+    [InlineData(
+        "--birth-columns kid*",
+        "mother,born,wed,seen,kid1,kid2,kid3\na,1990-01-05,2010-01,2016-08-30,2014-07-31,2014-08-01,\n"
+        + "b,1990-01,2010-01,2016-08,2015-02-01,2015-02-01,2016-07-04\nc,1990-01,2010-01,2016-08,,,")]
+    [InlineData(
+        "--birth-columns kid",
+        "mother,born,wed,seen,kid\nb,1081,1321,1400,1382\na,1081,1321,1400,1375\nc,1081,1321,1400,\n"
+        + "b,1081,1321,1400,1382\na,1081,1321,1400,1376\nb,1081,1321,1400,1399")]
+    [InlineData(
+        "--birth-columns k1,k2",
+        "mother,born,wed,seen,k1,k2\na,05/01/1990,01/2010,30/08/2016,02/07/2014,01/08/2014\n"
+        + "b,Jan 1990,5jan2010,20160830,01/02/2015,\"July 4, 2016\"\nc,199001,2010m1,2016/08/30,,")]
+    [InlineData(
+        "--birth-columns k1,k2",
+        "mother,born,wed,seen,k1,k2\n,-,-,-,-,-\na,5 Jan 1990,1 Jan 2010,3 Aug 2016,,1 Aug 2014\n"
+        + "b,5 Jan 1990,1 Jan 2010,3 Aug 2016,1 Feb 2015,4 Jul 2016\nc,5 Jan 1990,1 Jan 2010,3 Aug 2016,,")]
+    [InlineData(
+        "--birth-columns k1,k2 --dates excel",
+        "mother,born,wed,seen,k1,k2\na,32878,40179,42612,41851,41852\nb,32878,40179,42612,42036,42555\n"
+        + "c,32878,40179,42612,,")]
     public void Tabulate_OtherHistories_ComeInByNamingColumns(string options, string file) =>
         Assert.Equal("births,women 0,1 1,1 2,1", Csv($"{Named} {options}", file));
 
@@ -112,7 +136,8 @@ public class TabulateTests
     [Fact]
     public void Tabulate_MothersOnly_Warns()
     {
-        Births.Outcome run = Births.Run("tabulate - --window 24 --mothers-only", "caseid,bidx,v008,v501,v509,b3\na,1,1400,1,1300,1390").HasStatus(0);
+        Births.Outcome run = Births.Run(
+            "tabulate - --window 24 --mothers-only", "caseid,bidx,v008,v501,v509,b3\na,1,1400,1,1300,1390").HasStatus(0);
         Assert.Contains("mothers only", run.Notes, StringComparison.Ordinal);
     }
 
@@ -130,12 +155,14 @@ public class TabulateTests
     public void Tabulate_AnyFormat_IsReadBack(string options, string model, string expected)
     {
         // DHS's identifiers hold runs of spaces, and a label may hold a comma or be missing.
-        string awkward = Survey.Replace("\na,500000,1400,25,1,1,1", "\n   1  100  2,500000,1400,25,1,1,\"town,  small\"", StringComparison.Ordinal)
+        string awkward = Survey.Replace(
+            "\na,500000,1400,25,1,1,1", "\n   1  100  2,500000,1400,25,1,1,\"town,  small\"", StringComparison.Ordinal)
             .Replace("27,2,1,2", "27,2,1,", StringComparison.Ordinal);
         foreach (string format in new[] { "text", "csv", "json" })
         {
             string table = Births.Run($"tabulate - {options} --format {format}", awkward).HasStatus(0).Output;
-            Assert.Equal(expected, Reading.Of(table, Catalogue.Find(model), new SampleColumns { SeeksWindow = true }).Shown());
+            Assert.Equal(
+                expected, Reading.Of(table, Catalogue.Find(model), new SampleColumns { SeeksWindow = true }).Shown());
         }
     }
 

@@ -21,7 +21,11 @@ public class TextFileTests
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
         string late = new string('#', 200_000) + "\n" + Words;
         foreach (string text in new[] { Words, late })
-            Assert.Equal(text, Read([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text.ReplaceLineEndings("\r\n"))]));
+        {
+            Assert.Equal(
+                text,
+                Read([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text.ReplaceLineEndings("\r\n"))]));
+        }
     }
 
     [Fact]
