@@ -40,12 +40,14 @@ internal static class UsualNames
     }
 
     /// <summary>One of a model's several counts.</summary>
-    public static int Count(string heading, string count) =>
-        Heading.AreSame(heading, count) || Subject(heading).SequenceEqual(Heading.Words(count)) ? Sure
-        : Fate(heading) == count
-            && !Heading.Words(heading).Any(word => word is "age" or "date" or "year" && !IsWordy(heading))
-            ? Likely
-        : 0;
+    public static int Count(string heading, string count)
+    {
+        if (Heading.AreSame(heading, count) || Subject(heading).SequenceEqual(Heading.Words(count)))
+            return Sure;
+        bool isWhen = Heading.Words(heading) is { Length: <= 3 } words
+            && words.Any(word => word is "age" or "date" or "year");
+        return Fate(heading) == count && !isWhen ? Likely : 0;
+    }
 
     /// <summary>Died or survived, if the heading speaks of just one of them.</summary>
     public static string? Fate(string heading) => Heading.Words(heading)
@@ -59,24 +61,15 @@ internal static class UsualNames
 
     public static int Frequency(string heading)
     {
-        if (Heading.Words(heading).Any(
-            word => word is "%" or "percent" or "percentage" or "expected" or "fitted" or "cumulative"))
-        {
+        string[] words = Heading.Words(heading);
+        if (words.Any(word => word is "%" or "percent" or "percentage" or "expected" or "fitted" or "cumulative"))
             return 0;
-        }
-        string[] subject = Subject(heading);
-        if (subject.Length == 0)
+        return Subject(heading) switch
         {
-            return Heading.Words(heading) is [var first, ..]
-                && first is "n" or "count" or "counts" or "number" or "total" or "no"
-                ? Weak
-                : 0;
-        }
-        return subject.All(
-            word => word is "women" or "females" or "mothers" or "couples" or "wives" or "respondents" or "nwomen"
-                or "frequency" or "frequencies" or "freq" or "observed" or "cases" or "intervals" or "weighted"
-                or "unweighted") ? Sure
-            : subject is ["f" or "fx" or "obs" or "o"] ? Weak : 0;
+            [] => words is ["n" or "count" or "counts" or "number" or "total" or "no", ..] ? Weak : 0,
+            ["f" or "fx" or "obs" or "o"] => Weak,
+            var subject => subject.All(IsAboutWomen) ? Sure : 0,
+        };
     }
 
     public static int Event(string heading) => Subject(heading) switch
@@ -111,20 +104,21 @@ internal static class UsualNames
         })
         .OfType<TimeUnit>().Distinct().ToArray() is [var only] ? only : null;
 
-    private static bool IsWordy(string heading) => Heading.Words(heading).Length > 3;
-
     /// <summary>The words that matter: "Number of live births in the last 7 years (x)" is about births.</summary>
     private static string[] Subject(string heading) =>
     [
         .. Heading.Words(heading.Split('(', '[')[0])
-            .TakeWhile(
-                (word, index) =>
-                    index == 0
-                        || word
-                            is not (
-                                "in" or "during" or "per" or "since" or "within" or "to" or "over" or "between"
-                                    or "last"))
-            .Where(word => word is not ("number" or "numbers" or "no" or "num" or "nr" or "n" or "of" or "the" or "live"
-                or "total" or "count" or "counts" or "ever" or "born")),
+            .TakeWhile((word, index) => index == 0 || !StartsQualifier(word))
+            .Where(word => !IsFiller(word)),
     ];
+
+    private static bool StartsQualifier(string word) =>
+        word is "in" or "during" or "per" or "since" or "within" or "to" or "over" or "between" or "last";
+
+    private static bool IsFiller(string word) => word is "number" or "numbers" or "no" or "num" or "nr" or "n" or "of"
+        or "the" or "live" or "total" or "count" or "counts" or "ever" or "born";
+
+    private static bool IsAboutWomen(string word) => word is "women" or "females" or "mothers" or "couples" or "wives"
+        or "respondents" or "nwomen" or "frequency" or "frequencies" or "freq" or "observed" or "cases" or "intervals"
+        or "weighted" or "unweighted";
 }

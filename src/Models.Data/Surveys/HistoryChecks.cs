@@ -13,11 +13,9 @@ internal sealed class HistoryChecks(Table table, HistoryLayout layout, SurveyReq
     public static void RequireWomen(Table table, HistoryLayout layout, SurveyRequest request)
     {
         HistoryChecks checks = new(table, layout, request);
-        if (layout is { IsLong: true, IsDhs: true } && (table.Find("bidx") ?? table.Find("midx")) is not null
-            && checks.NeedsChildless)
-        {
+        bool listsBirths = (table.Find("bidx") ?? table.Find("midx")) is not null || table.Find("caseid") is null;
+        if (layout is { IsLong: true, IsDhs: true } && listsBirths && checks.NeedsChildless)
             throw checks.LacksChildless();
-        }
     }
 
     public void See(Woman woman) => hasChildless |= woman is { Births.Count: 0, HasUndatedBirth: false };
@@ -59,6 +57,8 @@ internal sealed class HistoryChecks(Table table, HistoryLayout layout, SurveyReq
             throw LacksChildless();
         if (!hasChildless && (layout.IsLong || NeedsChildless))
             table.Notes.Add("Warning: the file has no childless women, so the result describes mothers only.");
+        if (request.Measure.Window is <= 10 and { } months)
+            table.Notes.Add($"Warning: the window is {months} months; for {months} years, give {12 * months}.");
         if (miscounted.Count > 0)
         {
             table.Notes.Add(

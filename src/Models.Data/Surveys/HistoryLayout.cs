@@ -46,6 +46,7 @@ internal sealed partial record HistoryLayout(ValueList<BirthSlot> Slots, bool Is
     {
         HistoryColumns named = request.Columns;
         HistoryLayout layout = named.Births.Count > 0 ? NamedSlots(table, named) : DhsSlots(table, named);
+        HistoryChecks.RequireWomen(table, layout, request);
         bool needsUnion =
             request.Measure is BirthCount { SinceMarriage: true } or BirthIntervals { StartsAtUnion: true };
         bool hasUnionRules = request is { Measure: BirthCount, AllWomen: false };
@@ -68,13 +69,12 @@ internal sealed partial record HistoryLayout(ValueList<BirthSlot> Slots, bool Is
             ChildrenEverBorn = layout.IsDhs ? table.Find("v201") : null,
         };
         Require(
-            named.InterviewDate
-                is null, layout.Interview, "the date of interview (v008)",
-                "--interview-column, or give one --interview-date");
+            named.InterviewDate is null, layout.Interview,
+            "the date of interview (v008)", "--interview-column, or give one --interview-date");
         Require(layout.IsLong, layout.Id, "the mother's identifier, which one row a birth needs", "--id-column");
         Require(
-            needsAge, layout.Age
-                ?? layout.Born, "the woman's age (v012) or date of birth (v011)", "--age-column or --born-column");
+            needsAge, layout.Age ?? layout.Born,
+            "the woman's age (v012) or date of birth (v011)", "--age-column or --born-column");
         Require(needsUnion, layout.Union, "the date of first union (v509)", "--union-column");
         Require(request.IsWeighted, weight, "the weight (v005)", "--weight");
         if (layout.IsDhs)

@@ -25,9 +25,8 @@ internal sealed class HistoryReader
         ];
 
         // Nepal's century-month codes, in its own calendar, are as large as our years.
-        dates = new(
-            table, dated.OfType<int>(), request.Columns.Dates
-                ?? (layout.IsDhs ? DateStyle.Codes : null), request.Columns.DecimalMark);
+        DateStyle? style = request.Columns.Dates ?? (layout.IsDhs ? DateStyle.Codes : null);
+        dates = new(table, dated.OfType<int>(), style, request.Columns.DecimalMark);
         filters = [.. request.Where.Select(condition => RowFilter.Parse(table, condition))];
         groups = [.. request.Groups.Select(name => IsDerived(name) ? (int?)null : table.Column(name, "--by or --keep"))];
         interviewDate = request.Columns.InterviewDate is not { } typed ? null : DateReader.Unambiguous(typed)

@@ -44,10 +44,8 @@ internal static class Measurement
         Birth[] births = [.. Counted(woman, count, eachTwin)];
         int died = births.Count(birth => birth.DiedInInfancy == true);
         (int start, int end) = Window(woman, count);
-        return new(
-            count.BySurvival ? [died, births.Length - died]
-                : [births.Length], count.Window is null ? end - start
-                : null);
+        ValueList<int> at = count.BySurvival ? [died, births.Length - died] : [births.Length];
+        return new(at, count.Window is null ? end - start : null);
     }
 
     private static IEnumerable<Measured> Intervals(Woman woman, BirthIntervals wanted, bool eachTwin)

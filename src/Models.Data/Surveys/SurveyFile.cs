@@ -34,17 +34,12 @@ public static class SurveyFile
 
     internal static Tabulation Tabulate(string path, Func<Stream>? standardInput, SurveyRequest request)
     {
-        if (((request.Measure as BirthCount)?.Window ?? (request.Measure as BirthIntervals)?.Window) is < 1
-            or > LongestWindow)
-        {
+        if (request.Measure.Window is < 1 or > LongestWindow)
             throw new InputException($"The window is in months, from 1 to {LongestWindow}: 84 is seven years.");
-        }
         using Table table = Table.Open(
-            path, standardInput, request.Columns.Sheet, sheet =>
-                HistoryLayout.Header(sheet, request.Columns) is not null);
+            path, standardInput, request.Columns.Sheet, sheet => HistoryLayout.Header(sheet, request.Columns) >= 0);
         table.StartBelow(HistoryLayout.Header(table, request.Columns) ?? 0);
         HistoryLayout layout = HistoryLayout.Of(table, request);
-        HistoryChecks.RequireWomen(table, layout, request);
         return new Tabulator(table, layout, request).Run();
     }
 
@@ -52,8 +47,10 @@ public static class SurveyFile
     {
         Tabulation tabulation = Tabulate(path, standardInput: null, request);
         IEnumerable<Observation> cells = tabulation.Rows.Select(row =>
-            new Observation(
-                row.IsClosed ? row.At : [Band.AtLeast(row.At[0].Low + 1)], row.Women) { IsCensored = !row.IsClosed });
+            new Observation(row.IsClosed ? row.At : [Band.AtLeast(row.At[0].Low + 1)], row.Women)
+            {
+                IsCensored = !row.IsClosed,
+            });
         return new(new(tabulation.Counts, cells), [.. tabulation.Notes, tabulation.Account]);
     }
 }

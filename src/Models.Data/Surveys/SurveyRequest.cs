@@ -1,7 +1,7 @@
 namespace BirthModels.Data;
 
 /// <summary>What is to be measured of each woman. Every length of time is in months.</summary>
-internal abstract record Measure;
+internal abstract record Measure(int? Window);
 
 /// <summary>Births in the months before the interview, or since the first union.</summary>
 /// <param name="Window">Its length; null for all the time since the union, which differs between women.</param>
@@ -11,7 +11,7 @@ internal abstract record Measure;
 /// </param>
 /// <param name="Gestation">The months after the union at which it opens.</param>
 internal sealed record BirthCount(
-    int? Window, bool SinceMarriage = false, bool BySurvival = false, int Gestation = 0) : Measure;
+    int? Window, bool SinceMarriage = false, bool BySurvival = false, int Gestation = 0) : Measure(Window);
 
 internal enum IntervalKind { Closed, Open, All }
 
@@ -23,7 +23,7 @@ internal enum IntervalKind { Closed, Open, All }
 /// <param name="Orders">The order of the birth that ends the interval. Order 1 runs from the first union.</param>
 /// <param name="Classes">The classes of the table; none for single months.</param>
 internal sealed record BirthIntervals(
-    IntervalKind Kind, int? Window = null, Band? Orders = null, ValueList<Band> Classes = default) : Measure
+    IntervalKind Kind, int? Window = null, Band? Orders = null, ValueList<Band> Classes = default) : Measure(Window)
 {
     /// <summary>The classes of the DHS Program's reports.</summary>
     public static ValueList<Band> DhsClasses { get; } =

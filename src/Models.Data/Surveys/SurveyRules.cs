@@ -14,42 +14,43 @@ internal static class SurveyRules
     {
         if (request.Where.Count > 0)
             yield return new("where", $"not {string.Join(" and ", request.Where)}", woman => !woman.IsChosen);
-        yield return new(
-            "interviewMissing", "date of interview missing", woman => woman.Interview is null, IsAboutData: true);
+        yield return Gap("interviewMissing", "date of interview missing", woman => woman.Interview is null);
         if (layout.InUnion is not null)
         {
-            yield return new(
-                "statusMissing", "marital status missing", woman => woman.IsInUnion is null, IsAboutData: true);
+            yield return Gap("statusMissing", "marital status missing", woman => woman.IsInUnion is null);
             yield return new("notInUnion", "not in union", woman => woman.IsInUnion == false);
         }
         if (request.Ages is { } ages)
         {
-            yield return new("ageMissing", "age missing", woman => woman.Age is null, IsAboutData: true);
+            yield return Gap("ageMissing", "age missing", woman => woman.Age is null);
             yield return new("age", $"not aged {ages}", woman => !ages.Holds(woman.Age!.Value));
         }
         if (request.Measure is BirthCount count && layout.Union is not null)
         {
-            yield return new("unionMissing", "no date of first union", woman => woman.Union is null, IsAboutData: true);
-            yield return count.SinceMarriage
-                ? new("unionTooRecent", "first union too recent for a window", woman =>
-                    Measurement.Window(woman, count) is var (start, end)
-                        && (start >= end || end > Measurement.Horizon(woman, count)))
-                : new(
-                    "unionTooRecent", "first union after the window opened", woman =>
-                        woman.Union > Measurement.Window(woman, count).Start);
-        }
-        yield return new(
-            "birthDateMissing", "a birth without its date", woman => woman.HasUndatedBirth, IsAboutData: true);
-        if (request.Measure is BirthCount { BySurvival: true } bySurvival)
-        {
+            yield return Gap("unionMissing", "no date of first union", woman => woman.Union is null);
             yield return new(
-                "deathAgeMissing", "a child of the window died at an unknown age", IsAboutData: true, Excludes: woman =>
-                Measurement.Counted(woman, bySurvival, request.CountsEachTwin)
-                    .Any(birth => birth.DiedInInfancy is null));
+                "unionTooRecent",
+                count.SinceMarriage ? "first union too recent for a window" : "first union after the window opened",
+                woman => !HasWholeWindow(woman, count));
         }
-        if (layout.Weight is not null && request.IsWeighted)
-            yield return new("weightMissing", "weight missing", woman => woman.Weight is null, IsAboutData: true);
+        yield return Gap("birthDateMissing", "a birth without its date", woman => woman.HasUndatedBirth);
+        if (request.Measure is BirthCount { BySurvival: true } split)
+        {
+            yield return Gap("deathAgeMissing", "a child of the window died at an unknown age", woman =>
+                Measurement.Counted(woman, split, request.CountsEachTwin).Any(birth => birth.DiedInInfancy is null));
+        }
+        if (request.IsWeighted)
+            yield return Gap("weightMissing", "weight missing", woman => woman.Weight is null);
         if (request.Measure is BirthIntervals)
             yield return new("noInterval", "no such interval", woman => !Measurement.Of(woman, request).Any());
+    }
+
+    private static SurveyRule Gap(string key, string reason, Func<Woman, bool> excludes) =>
+        new(key, reason, excludes, IsAboutData: true);
+
+    private static bool HasWholeWindow(Woman woman, BirthCount count)
+    {
+        (int start, int end) = Measurement.Window(woman, count);
+        return woman.Union <= start && start < end && end <= Measurement.Horizon(woman, count);
     }
 }

@@ -111,6 +111,7 @@ public class TabulateTests
     [InlineData("--window 24", "caseid,bidx,v008,v501,v509,b3\na,1,1400,1,1300,1390", "childless women", "IR")]
     [InlineData("--window 24", "caseid,v008,v501,v509,b3\na,1400,1,1300,1390", "childless women")]
     [InlineData("--window 24 --birth-columns b --id-column m --interview-column s", "m,s,b\n1,1400,1390", "childless women", "--mothers-only")]
+    [InlineData("--window 24", "v008,b3\n1400,1390", "childless women")]
     [InlineData("--window 24", "births,women\n0,22", "b3_01", "--birth-columns")]
     [InlineData("--window 24", "hv005,hv008\n1,1400", "households")]
     [InlineData("--window 24", "v008,b3_01\n1400,1390", "v509", "--all-women")]
