@@ -238,7 +238,9 @@ internal sealed class ListedWomen
         if (!model.IsInterval)
             return;
         if (layout.Unit is not { } unit)
+        {
             table.Notes.Add($"Intervals that name no unit were taken as {model.Counts[0]}; --unit names another.");
+        }
         else if (unit != TimeUnit.Months || counts[0].SawFraction)
         {
             table.Notes.Add(

@@ -20,6 +20,8 @@ public static class SampleFile
     {
         using Table table = Table.Open(path, standardInput, columns.Sheet, sheet =>
             SampleHeader.Find(sheet, model, columns) is not null || TwoWayTable.Find(sheet, header: null) is not null);
+        if (SampleHeader.Sideways(table, model) is [_, ..] sideways)
+            table.Turn(sideways);
         int? header = SampleHeader.Find(table, model, columns);
         Sample sample = TwoWayTable.Find(table, header) is { } twoWay
             ? twoWay.Read(model, columns)

@@ -3,6 +3,16 @@ namespace BirthModels.Data;
 /// <summary>Finds the header of a list of women among the titles above it and the units below it.</summary>
 internal static class SampleHeader
 {
+    /// <summary>The rows of a table that runs across the page, with "births" and then "women" down its side.</summary>
+    public static PreviewRow[] Sideways(Table table, Model model)
+    {
+        PreviewRow[] rows = [.. table.Preview.Where(row => row.Cells.Count(cell => cell.IsNumeric) >= 2)];
+        return rows is [var classes, var women, ..]
+            && (model.IsInterval ? UsualNames.Interval(classes[0].Text) : UsualNames.Births(classes[0].Text)) > 0
+            && UsualNames.Frequency(women[0].Text) > 0
+            && !rows.Any(row => row[0].IsNumeric) ? rows : [];
+    }
+
     /// <summary>The previewed row with the most known headings before the numbers start, if any has one.</summary>
     public static int? Find(Table table, Model model, SampleColumns columns)
     {

@@ -22,16 +22,24 @@ internal sealed class TwoWayBody(
             Field label = table[stub];
             bool hasFigures = table.Cells.Skip(first).Any(cell => cell.IsNumeric);
             if (IsExpected(stub) && hasFigures)
+            {
                 expected.Add(table.Row);
+            }
             else if (table.Cells.Take(first).Any(RunningTotal.IsLabel))
+            {
                 CheckMargin();
+            }
             else if (!label.IsNumeric && !hasFigures)
+            {
                 remarks.Add(table.Row);
+            }
             else
+            {
                 ReadRow(
                     label.IsBlank
                         ? throw table.Fault(stub, "these women have no count at the side. Fill it in.")
                         : labels.Read());
+            }
         }
         if (expected.Count > 0)
             table.Notes.Add($"Passed over as expected frequencies: {expected}.");

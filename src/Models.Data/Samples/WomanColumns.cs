@@ -71,14 +71,14 @@ internal sealed class WomanColumns
 
     public WomanRows? Build(long missingRows) =>
         Columns.Count == 0 ? null : new(new([.. classes]), new([.. frequencies]), new([.. sources]))
-    {
-        Windows = new([.. windows?.Values ?? []]),
-        Weights = new([.. weights?.Values ?? []]),
-        Clusters = new([.. clusters?.Values ?? []]),
-        Strata = new([.. strata?.Values ?? []]),
-        Covariates = [.. covariates.Select(covariate => covariate.Build())],
-        MissingRows = missingRows,
-    };
+        {
+            Windows = new([.. windows?.Values ?? []]),
+            Weights = new([.. weights?.Values ?? []]),
+            Clusters = new([.. clusters?.Values ?? []]),
+            Strata = new([.. strata?.Values ?? []]),
+            Covariates = [.. covariates.Select(covariate => covariate.Build())],
+            MissingRows = missingRows,
+        };
 
     public string Describe()
     {

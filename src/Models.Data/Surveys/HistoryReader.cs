@@ -129,9 +129,13 @@ internal sealed class HistoryReader
                     IsFilled(slot.Date) || IsFilled(slot.Multiple) || IsFilled(slot.DeathAge ?? slot.DeathDate);
             }
             else if (interview - date is < 0 or > LongestLife)
+            {
                 throw Impossible(slot.Date, date > interview ? "after" : "a lifetime before");
+            }
             else
+            {
                 births.Add(new(date, Multiple(slot.Multiple), needsSurvival ? DiedInInfancy(slot, date) : false));
+            }
         }
         return new(table.Row, layout.Id is { } id ? table[id] : new(null, table.Row), interview)
         {

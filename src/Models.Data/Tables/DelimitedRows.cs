@@ -36,7 +36,9 @@ internal sealed class DelimitedRows(TextReader text, char separator, string name
                 failure);
         }
         SepReader.Row row = reader.Current;
-        Row = row.LineNumberFrom;
+
+        // Sep reads the first row ahead, and then gives it the second's number.
+        Row = Row == 0 ? 1 : row.LineNumberFrom;
         if (row.Span.ContainsAny('\n', '\r'))
             RequireClosedQuotes(row);
         return true;

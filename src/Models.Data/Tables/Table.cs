@@ -21,11 +21,13 @@ internal sealed class Table : IDisposable
     private readonly List<PreviewRow> preview = [];
     private readonly RowTally comments = new();
     private int position = -1, shift;
-    private bool isExhausted;
+    private bool isExhausted, isTurned;
 
     private Table(InputFile file) => (this.file, source) = (file, RowSource.Open(file));
 
-    public string Name => source.Sheet is { } sheet ? $"{file.Name}, sheet {Field.Quote(sheet)}" : file.Name;
+    public string Name => file.Name
+        + (source.Sheet is { } sheet ? $", sheet {Field.Quote(sheet)}" : "")
+        + (isTurned ? " (turned, so that its columns are rows)" : "");
 
     public List<string> Notes { get; } = [];
 
@@ -70,6 +72,20 @@ internal sealed class Table : IDisposable
             file.Dispose();
             throw;
         }
+    }
+
+    /// <summary>Swaps rows and columns, in a table short enough to have been previewed whole.</summary>
+    public void Turn(IReadOnlyList<PreviewRow> rows)
+    {
+        if (!isExhausted)
+            return;
+        foreach (PreviewRow other in preview.Except(rows))
+            Notes.Add($"Passed over row {other.Number}, which is no part of the table that runs across.");
+        preview.Clear();
+        preview.AddRange(Enumerable.Range(0, rows.Max(row => row.Cells.Count))
+            .Select(column => new PreviewRow(column + 1, [.. rows.Select(row => row[column])]))
+            .Where(row => row.Cells.Any(cell => !cell.IsBlank)));
+        isTurned = true;
     }
 
     /// <summary>Takes a previewed row as the header, or none for -1, so that the data start below it.</summary>
@@ -219,9 +235,13 @@ internal sealed class Table : IDisposable
             while (first < source.Width && ((cell = source[first]).IsBlank || IsRule(cell.Written)))
                 first++;
             if (first == source.Width)
+            {
                 (firstEmpty, empty) = (empty == 0 ? source.Row : firstEmpty, empty + 1);
+            }
             else if (cell.Written is ['#', ' ', ..] or "#" && IsComment(first))
+            {
                 comments.Add(source.Row);
+            }
             else
             {
                 if (empty > 0 && preview.Count > 1)

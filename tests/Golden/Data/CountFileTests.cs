@@ -24,6 +24,7 @@ public class CountFileTests
     [InlineData("  births women\n1      0    22\n2      1  1058\n3      2   174")]
     [InlineData(",note,births,freq\n0,\"a; b\nc\",0,22\n1,\"5'6\"\"\",1,1058\n2,,2,174")]
     [InlineData("region,births,women\nNorth,0,22\nNorth,1,1058\nNorth,2,174\nTotal,3,1254")]
+    [InlineData("Table 2\nBirths,0,1,2,Total\nObserved,22,1058,174,1254\nExpected,22.0,1060.5,171.5,1254")]
     [InlineData("births,women\n0,22\n1,1000\n2,174\n1,58")]
     [InlineData("{\"cells\": [{\"at\": [0], \"women\": 22}, {\"at\": [1], \"women\": 1058}, {\"at\": [2], \"women\": 174}]}")]
     public void Read_TableAsPeopleHaveIt_GivesTheCleanResult(string text) =>
@@ -45,6 +46,7 @@ public class CountFileTests
     [InlineData("births,women\n0,22\n1,Infinity", "row 3", "not a number")]
     [InlineData("births,women\n0,22\n1e300,1", "row 3", "too large")]
     [InlineData("births,women\n0,22\ntwo,58", "row 3", "'two'")]
+    [InlineData("1.18\n2\n3", "row 1", "'1.18'")]
     [InlineData("births\n0\n1\nthree", "row 4", "'three'")]
     [InlineData("births,women\n0,22\n\n1,58\nTotal,81", "row 5", "81", "80")]
     [InlineData("births,women\nTotal,81\n0,22\n1,58", "row 2", "81", "80")]
