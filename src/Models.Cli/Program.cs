@@ -22,6 +22,7 @@ internal static class Program
             Report.FormatOption(),
             ModelsCommand.Create(terminal),
             PmfCommand.Create(terminal),
+            CheckCommand.Create(terminal),
             SimulateCommand.Create(terminal),
             DeriveCommand.Create(terminal),
             InvertCommand.Create(terminal),
