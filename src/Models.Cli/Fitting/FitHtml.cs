@@ -14,6 +14,7 @@ internal static class FitHtml
     public static string Page(Ranking ranking) => HtmlPage.Document("Models compared by maximum likelihood",
     [
         .. Sections(RankingTables.Results(ranking)),
+        .. RankingTables.Remarks(ranking).Select(HtmlPage.Paragraph),
         .. ranking.Candidates.Select((candidate, index) => HtmlPage.Section($"{index + 1}. {candidate.Name}", candidate.Result is Fit { Goodness: { } goodness } fit
             ?
             [
@@ -43,7 +44,7 @@ internal static class FitHtml
         cells = [.. cells.Where(cell => Math.Max(cell.Observed, cell.Expected) > faint)];
         return Plots.BarChart(
             faint < 0 ? "Observed beside expected." : "Observed beside expected, in the cells with over 0.2% of the women.",
-            FitTables.CountsLabel(fit), fit.Model.IsInterval ? "intervals" : "women", [.. cells.Select(cell => cell.Label)],
+            FitTables.CountsLabel(fit), fit.Model.IsInterval ? "intervals" : "women", [.. cells.Select(cell => cell.At.ToString())],
             new Bars("observed", [.. cells.Select(cell => cell.Observed)]), new Bars("expected", [.. cells.Select(cell => cell.Expected)]));
     }
 

@@ -40,8 +40,8 @@ internal static class FitText
         output.WriteLine($"{ranking.Candidates.Count} {(ranking.Candidates.Count == 1 ? "model" : "models")} fitted by maximum likelihood.");
         foreach ((string heading, Rows rows) in RankingTables.Results(ranking))
             Section(output, heading, rows);
-        if (ranking.Tests.Count == 0)
-            output.WriteLine("\nNo model is nested in another, so there is no likelihood-ratio test.");
+        foreach (string remark in RankingTables.Remarks(ranking))
+            output.WriteLine($"\n{remark}");
     }
 
     private static void Section(TextWriter output, string heading, Rows rows)

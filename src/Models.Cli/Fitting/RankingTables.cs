@@ -30,6 +30,17 @@ internal static class RankingTables
         }
     }
 
+    public static IEnumerable<string> Remarks(Ranking ranking)
+    {
+        if (ranking.Tests.Count == 0)
+            yield return "No model is nested in another, so there is no likelihood-ratio test.";
+        if (ranking.Candidates.Select(candidate => (candidate.Result as Fit)?.Goodness).OfType<Goodness>()
+            .DistinctBy(goodness => string.Join(';', goodness.ChiSquare.Classes.Select(pool => pool.Label))).Count() > 1)
+        {
+            yield return "The models pool different cells, so their chi-squares are not comparable; --pool gives them the same classes.";
+        }
+    }
+
     public static Rows Csv(Ranking ranking) => new(
         ["rank", "model", "parameters", "logLikelihood", "aic", "deltaAic", "bic", "chiSquare", "df", "p", "dissimilarity"],
         Each(ranking, (rank, name, fit) =>

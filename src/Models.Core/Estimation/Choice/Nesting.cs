@@ -7,7 +7,7 @@ namespace BirthModels.Core;
 /// </summary>
 internal static class Nesting
 {
-    private const int Trials = 2;
+    private const int Trials = 2, MostCells = 600;
 
     public static RatioTest? Test(Candidate smaller, Candidate larger)
     {
@@ -43,7 +43,7 @@ internal static class Nesting
         Likelihood source = new TableLikelihood(smaller, evidence, evidence.Sizes() with { Window = null }, evidence.Weights);
         SearchSpace space = source.SpaceOf(source.Continuous);
         double[] template = [.. smaller.Slots.Select(slot => slot.Given ?? (slot.IsWhole ? small.Values[slot.Label] : 0))];
-        ValueList<ValueList<Band>> cells = Cells(smaller.Model, evidence, (int)source.Sizes.Longest + 3);
+        ValueList<ValueList<Band>> cells = Cells(smaller.Model, evidence, (int)Math.Min(source.Sizes.Longest + 3, (evidence.Shortest ?? 0) + MostCells));
         IReadOnlyDictionary<int, EstimateStatus>? statuses = null;
         foreach (double[] start in space.Starts(Trials + 1).Where((_, index) => index != 1))
         {

@@ -5,6 +5,9 @@ internal static class Partition
 {
     private const int MostCells = 200_000;
 
+    /// <summary>A longer run of intervals that no woman had is one cell.</summary>
+    private const int LongestGap = 60;
+
     public static ValueList<ValueList<Band>> Of(Model model, Evidence evidence)
     {
         Observation[] ended = [.. evidence.Classes.Where(seen => !seen.IsCensored && seen.At[0].Low >= (evidence.Shortest ?? int.MinValue))];
@@ -37,7 +40,7 @@ internal static class Partition
                 continue;
             }
             int next = bands.Count > 0 ? bands[^1].Top + 1 : least;
-            if (next < band.Low && (isGrouped || (isInterval && bands.Count == 0)))
+            if (next < band.Low && (isGrouped || (isInterval && (bands.Count == 0 || band.Low - next > LongestGap))))
                 bands.Add(new(next, band.Low - 1));
             else
                 bands.AddRange(Enumerable.Range(next, Math.Max(0, band.Low - next)).Select(value => (Band)value));

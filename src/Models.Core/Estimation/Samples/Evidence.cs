@@ -112,7 +112,7 @@ internal sealed class Evidence
 
     private static Observation WithinLimits(Model model, Observation seen)
     {
-        double limit = model.IsInterval ? Limits.Months : Limits.Conceptions;
+        double limit = model is BetaGeometricModel ? Limits.Cells : model.IsInterval ? Limits.Months : Limits.Conceptions;
         return seen.At.Any(band => Math.Abs((double)(band.High ?? band.Low)) > limit || (band.Low < 0 && !model.IsInterval))
             ? throw new InputException(
                 $"The class {seen.Place} is outside 0 to {Numbers.Grouped(limit)} {Prose.List(model.Counts)}. Is it a code for a missing value, or in another unit?")

@@ -18,7 +18,7 @@ public readonly record struct Band(int Low, int? High)
 
     /// <summary>As a table prints it: 3, 18-23 or 5+.</summary>
     public override string ToString() => High is null ? $"{Numbers.Exact(Low)}+"
-        : IsSingle ? Numbers.Exact(Low) : $"{Numbers.Exact(Low)}-{Numbers.Exact(Top)}";
+        : IsSingle ? Numbers.Exact(Low) : $"{Numbers.Exact(Low)}{(Low < 0 ? " to " : "-")}{Numbers.Exact(Top)}";
 
     internal bool Holds(Band other) => Low <= other.Low && other.Top <= Top;
 
