@@ -128,6 +128,17 @@ public class LikelihoodTests
         Assert.NotEqual(Fits.Of($"{Fits.SinghSingh} --bootstrap 5 --seed 3").Figure("lambda", "se"), Fits.Of($"{Fits.SinghSingh} --bootstrap 5 --seed 4").Figure("lambda", "se"));
     }
 
+    [Fact]
+    public void Resampler_SharedSeries_GiveTheModelsOwnLikelihood()
+    {
+        Evidence evidence = Evidence.Of(Catalogue.SinghSingh1980, Sample.OfBirths(22, 58, 174, 142, 32, 3));
+        Likelihood exact = Likelihood.Of(Specification.Parse(Catalogue.SinghSingh1980, ["theta=0.9", "h1=0.5", "h2=1.5", "T=7"]), evidence, new());
+        Likelihood shared = exact.Resampler()(evidence.Weights);
+        SearchSpace space = exact.SpaceOf(exact.Continuous);
+        foreach (double[] point in space.Starts(20).Select(at => space.PointAt(at, exact.Specification.Blank())))
+            Close.Relative(exact.Value(point), shared.Value(point), 1e-11);
+    }
+
     [Theory]
     [InlineData(30)]
     [InlineData(1e9)]

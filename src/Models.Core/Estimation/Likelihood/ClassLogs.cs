@@ -17,6 +17,12 @@ internal sealed class ClassLogs
         logKept = shortest is { } least ? table.LogAtLeast(least) : 0;
     }
 
+    public static bool HoldsZero(ValueList<Band> at) => at.All(band => band.Low <= 0);
+
+    /// <summary>The log-probability of a class among all women, from that among the fecund.</summary>
+    public static double WithSterility(double logIfFecund, double fecund, bool holdsZero) => fecund == 1 ? logIfFecund
+        : holdsZero ? Math.Log(1 - fecund + (fecund * Math.Exp(logIfFecund))) : Math.Log(fecund) + logIfFecund;
+
     /// <summary>A class of one band is of the total count.</summary>
     public double Of(ValueList<Band> at) => double.IsNegativeInfinity(logKept) ? logKept : at switch
     {

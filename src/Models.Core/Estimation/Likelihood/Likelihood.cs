@@ -36,7 +36,8 @@ internal abstract class Likelihood(Specification specification, Evidence evidenc
     /// <summary>The share of women that the model expects in each class.</summary>
     public abstract double[] Shares(double[] point, ValueList<ValueList<Band>> classes);
 
-    public abstract Likelihood Reweighted(double[] weights);
+    /// <summary>Makes the likelihoods of resamples from their weights, sharing what work they can.</summary>
+    public abstract Func<double[], Likelihood> Resampler();
 
     public virtual Slope SlopeAt(SearchSpace space, double[] template, double[] at, double value) =>
         Slope.Of(moved => Value(space.PointAt(moved, template)), space.Axes, at, value, [.. Enumerable.Range(0, at.Length)]);
@@ -47,44 +48,11 @@ internal abstract class Likelihood(Specification specification, Evidence evidenc
     public Axis AxisOf(int slot) => Axes.For(Specification, Sizes, slot, other => !Specification.Slots[other].IsFree);
 
     /// <summary>The peak that is reached from a point by moving in the space.</summary>
-    public Peak ClimbFrom(double[] point, SearchSpace space)
+    public Peak ClimbFrom(double[] point, SearchSpace space, double tolerance = Climb.Tolerance)
     {
         (double[] at, double value, bool hasConverged) = Climb.From(
             new(space.Axes, moved => Value(space.PointAt(moved, point)), (moved, height) => SlopeAt(space, point, moved, height)),
-            space.CoordinatesOf(point));
+            space.CoordinatesOf(point), tolerance);
         return new(space.PointAt(at, point), value, hasConverged);
     }
-}
-
-/// <summary>The likelihood when all women share one distribution, so that only the classes' totals matter.</summary>
-internal sealed class TableLikelihood(Specification specification, Evidence evidence, Sizes sizes, double[] weights)
-    : Likelihood(specification, evidence, sizes)
-{
-    private readonly double[] women = evidence.WomenByClass(weights);
-
-    public override double Value(double[] point)
-    {
-        ClassLogs logs = LogsAt(point);
-        double sum = 0, total = 0;
-        for (int index = 0; index < women.Length && double.IsFinite(sum); index++)
-        {
-            if (women[index] > 0)
-                (sum, total) = (sum + (women[index] * logs.Of(Evidence.Classes[index].At)), total + women[index]);
-        }
-        return double.IsFinite(sum) ? sum / total : double.NegativeInfinity;
-    }
-
-    public override double[] UnitLogs(double[] point)
-    {
-        ClassLogs logs = LogsAt(point);
-        double[] byClass = [.. Evidence.Classes.Select((seen, index) => women[index] > 0 ? logs.Of(seen.At) : 0)];
-        return [.. Evidence.Weights.Select((weight, unit) => weight > 0 ? byClass[Evidence.ClassOf(unit)] : 0)];
-    }
-
-    public override double[] Shares(double[] point, ValueList<ValueList<Band>> classes) =>
-        [.. classes.Select(LogsAt(point).Of).Select(Math.Exp)];
-
-    public override Likelihood Reweighted(double[] weights) => new TableLikelihood(Specification, Evidence, Sizes, weights);
-
-    private ClassLogs LogsAt(double[] point) => new(Specification.At(point), Evidence.Shortest);
 }

@@ -50,10 +50,13 @@ internal static class LikelihoodFit
         SearchSpace space = likelihood.SpaceOf(likelihood.Continuous);
         Peak[] starts = [.. found.Peaks.Take(4)];
         bool isSimple = starts.Length == 1 && likelihood.Continuous.Count() == likelihood.Specification.Free.Count;
+        Func<double[], Likelihood> reweighted = likelihood.Resampler();
+        // The last step is still taken, so this leaves an error of well under a thousandth of a standard error.
+        double tolerance = Math.Clamp(1e-5 / likelihood.Evidence.Women, Climb.Tolerance, 1e-8);
         return Bootstrap.Run(design, options, weights =>
         {
-            Likelihood resample = likelihood.Reweighted(weights);
-            Peak peak = isSimple ? resample.ClimbFrom(starts[0].Point, space) : new WholeSearch(resample, space).ClimbFrom(starts);
+            Likelihood resample = reweighted(weights);
+            Peak peak = isSimple ? resample.ClimbFrom(starts[0].Point, space, tolerance) : new WholeSearch(resample, space).ClimbFrom(starts);
             return peak.HasConverged ? likelihood.Predictors.Reported(space, space.CoordinatesOf(peak.Point), peak.Point) : null;
         });
     }

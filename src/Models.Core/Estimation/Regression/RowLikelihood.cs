@@ -35,7 +35,8 @@ internal sealed class RowLikelihood : Likelihood
             [.. evidence.HasWindows ? rows.OrderBy(row => evidence.Rows!.Windows[row]) : rows], evidence.Weights);
     }
 
-    public override Likelihood Reweighted(double[] weights) => new RowLikelihood(Specification, Evidence, Sizes, Predictors, 1, order, weights);
+    public override Func<double[], Likelihood> Resampler() =>
+        resampled => new RowLikelihood(Specification, Evidence, Sizes, Predictors, threads: 1, order, resampled);
 
     /// <summary>The rows are picked by the golden ratio, which falls into step with no period in a file.</summary>
     public override Likelihood? Thinned() => order.Length < 4 * ThinnedRows ? null : new RowLikelihood(

@@ -24,12 +24,10 @@ internal sealed class WomanModel
     {
         (this.likelihood, this.point, this.classes, this.needsSlopes) = (likelihood, point, classes, needsSlopes);
         Specification specification = likelihood.Specification;
-        holdsZero = [.. classes.Select(at => !specification.Model.IsInterval && at.All(band => band.Low <= 0))];
-        fecundValues = specification.ValuesAt(point);
+        holdsZero = [.. classes.Select(ClassLogs.HoldsZero)];
+        fecundValues = specification.FecundValuesAt(point);
         sharedFecund = specification.Fecund is { } share ? point[share] : 1;
         logOdds = Math.Log(sharedFecund / (1 - sharedFecund));
-        if (specification.Fecund is { } slot)
-            fecundValues = fecundValues.With(specification.Slots[slot].Label, 1);
         rateAxis = specification.Rate is { } rate ? Axes.For(specification, likelihood.Sizes, rate, _ => true) : null;
         slots = new int[likelihood.Predictors.Rate.Width + likelihood.Predictors.Fecund.Width];
         values = new double[slots.Length];
@@ -81,8 +79,7 @@ internal sealed class WomanModel
         }
     }
 
-    private double Mixed(int index, double logQ) =>
-        fecund == 1 ? logQ : holdsZero[index] ? Math.Log(1 - fecund + (fecund * Math.Exp(logQ))) : Math.Log(fecund) + logQ;
+    private double Mixed(int index, double logQ) => ClassLogs.WithSterility(logQ, fecund, holdsZero[index]);
 
     /// <summary>Appends the row's entries in a predictor, and gives its shift.</summary>
     private double Enter(Predictor predictor, int row)

@@ -9,11 +9,13 @@ internal sealed record Surface(ValueList<Axis> Axes, Func<double[], double> Valu
 /// </summary>
 internal static class Climb
 {
+    public const double Tolerance = 1e-12;
+
     private const int MostSteps = 400, Lookback = 25;
     private const double LongestStep = 2, LeastDamping = 1e-9;
 
     /// <summary>Climbs until Newton's step promises less than the tolerance.</summary>
-    public static (double[] At, double Value, bool HasConverged) From(Surface surface, double[] start, double tolerance = 1e-12)
+    public static (double[] At, double Value, bool HasConverged) From(Surface surface, double[] start, double tolerance = Tolerance)
     {
         (double[] at, double value) = (start, surface.Value(start));
         if (!double.IsFinite(value) || at.Length == 0)
