@@ -31,19 +31,23 @@ internal static class CoverageStudy
         {
             Distribution distribution = model.With($"{given} {truth}");
             FitResult[] results = InParallel.Map(samples, InParallel.AllThreads, sample =>
-                Estimator.Fit(model, Draw(distribution, seed: (index * 1_000_000L) + sample), given, new() { Threads = 1 }));
+                Estimator.Fit(
+                    model, Draw(distribution, seed: (index * 1_000_000L) + sample), given, new() { Threads = 1 }));
             IEnumerable<string> figures = ParameterValues.Split(Estimator.Words(truth)).Select(word =>
             {
                 double value = distribution.Values[word.Name];
-                double share = 100.0 * results.Count(result => result is Fit fit && fit[word.Name].Low <= value && value <= fit[word.Name].High) / samples;
+                double share = 100.0 * results.Count(result => result is Fit fit && fit[word.Name].Low <= value
+                    && value <= fit[word.Name].High) / samples;
                 return share is >= 93 and <= 97 ? $"{word.Name} {share:F1}" : $"{word.Name} **{share:F1}**";
             });
-            output.WriteLine($"| `{model.Name}` | `{truth}` | {string.Join(", ", figures)} | {results.Count(result => result is NoFit)} |");
+            output.WriteLine($"| `{model.Name}` | `{truth}` | {string.Join(", ", figures)} | "
+                + $"{results.Count(result => result is NoFit)} |");
         }
         return 0;
     }
 
     private static Sample Draw(Distribution distribution, long seed) => new(
         distribution.Model.Counts,
-        distribution.Simulate(Women, seed).Select(cell => new Observation([.. cell.At.Select(count => (Band)count)], cell.Women)));
+        distribution.Simulate(Women, seed)
+            .Select(cell => new Observation([.. cell.At.Select(count => (Band)count)], cell.Women)));
 }

@@ -3,8 +3,10 @@ using BirthModels.Benchmarks;
 return args switch
 {
     ["coverage"] => CoverageStudy.Run(Console.Out, samples: 2000),
-    ["coverage", var text] when int.TryParse(text, out int samples) && samples > 0 => CoverageStudy.Run(Console.Out, samples),
-    ["survey"] => SurveyBenchmark.Run(Console.Out, Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "births.exe" : "births")),
+    ["coverage", var text] when int.TryParse(text, out int samples) && samples > 0 =>
+        CoverageStudy.Run(Console.Out, samples),
+    ["survey"] => SurveyBenchmark.Run(
+        Console.Out, Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "births.exe" : "births")),
     ["survey", var tool] => SurveyBenchmark.Run(Console.Out, tool),
     _ => Usage(),
 };

@@ -36,7 +36,8 @@ internal static class SurveyBenchmark
     public static int Run(TextWriter output, string tool)
     {
         bool isRecovered = true;
-        output.WriteLine("| women | seconds | peak MB | largest miss of a coefficient, in standard errors |\n| --- | --- | --- | --- |");
+        output.WriteLine(
+            "| women | seconds | peak MB | largest miss of a coefficient, in standard errors |\n| --- | --- | --- | --- |");
         foreach (int women in (int[])[70_000, 700_000])
         {
             string path = Path.GetTempFileName();
@@ -66,9 +67,11 @@ internal static class SurveyBenchmark
         for (int woman = 0; woman < women; woman++)
         {
             double age = 15 + (30 * random.Uniform()), window = (24 + Math.Floor(97 * random.Uniform())) / 12;
-            (string region, string school) = (Pick("east", "north", "south", "west"), Pick("none", "primary", "secondary", "tertiary"));
+            (string region, string school) =
+                (Pick("east", "north", "south", "west"), Pick("none", "primary", "secondary", "tertiary"));
             int[] flags = [.. Flags.Select(_ => random.Uniform() < 0.4 ? 1 : 0)];
-            double shift = (Truth["age"] * age) + Truth.GetValueOrDefault($"region={region}") + Truth.GetValueOrDefault($"school={school}")
+            double shift = (Truth["age"] * age) + Truth.GetValueOrDefault($"region={region}") + Truth.GetValueOrDefault(
+                $"school={school}")
                 + Flags.Zip(flags, (name, flag) => Truth[name] * flag).Sum();
             Distribution own = Catalogue.Singh1968.With(ParameterValues.None
                 .With("lambda", Rate * Math.Exp(shift)).With("h", Rest).With("alpha", Fecund).With(Model.Window, window));

@@ -16,10 +16,15 @@ internal sealed class BareMomentOptions
     public void AddTo(Command command) => Array.ForEach(All, command.Options.Add);
 
     public ObservedMoments? Read(ParseResult parsed) => parsed.GetValue(mean) is { } given
-        ? new(given, parsed.GetValue(variance), parsed.GetValue(third), parsed.GetValue(fourth)) { ZeroShare = parsed.GetValue(zeroShare) }
+        ? new(given, parsed.GetValue(variance), parsed.GetValue(third),
+            parsed.GetValue(fourth)) { ZeroShare = parsed.GetValue(zeroShare) }
         : All.FirstOrDefault(option => parsed.GetValue(option) is not null) is { } alone
             ? throw new InputException($"{alone.Name} needs --mean too.")
             : null;
 
-    private static Option<double?> Moment(string name, string description) => new(name) { Description = description, HelpName = "X" };
+    private static Option<double?> Moment(string name, string description) => new(name)
+    {
+        Description = description,
+        HelpName = "X",
+    };
 }

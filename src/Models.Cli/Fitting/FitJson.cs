@@ -39,7 +39,8 @@ internal static class FitJson
                 ["fitted"] = Number(check.Fitted),
                 ["matched"] = check.IsMatched,
             }),
-            ["warnings"] = Array(fit.Caveats, caveat => new JsonObject { ["kind"] = Word(caveat.Kind), ["message"] = caveat.Message }),
+            ["warnings"] = Array(
+                fit.Caveats, caveat => new JsonObject { ["kind"] = Word(caveat.Kind), ["message"] = caveat.Message }),
         };
 
     public static JsonObject Of(Ranking ranking) => new()

@@ -10,7 +10,9 @@ internal static class FitText
             notes.WriteLine(TextOutput.Printable($"births: {prefix}no solution. {none.Reason}"));
         foreach (Caveat caveat in (result as Fit)?.Caveats ?? [])
         {
-            string kind = caveat.Kind is CaveatKind.LeftOut or CaveatKind.SurveyDesign or CaveatKind.Approximation ? "note" : "warning";
+            string kind = caveat.Kind is CaveatKind.LeftOut or CaveatKind.SurveyDesign or CaveatKind.Approximation
+                ? "note"
+                : "warning";
             notes.WriteLine(TextOutput.Printable($"{kind}: {prefix}{caveat.Message}"));
         }
     }
@@ -37,7 +39,8 @@ internal static class FitText
 
     public static void Write(TextWriter output, Ranking ranking)
     {
-        output.WriteLine($"{ranking.Candidates.Count} {(ranking.Candidates.Count == 1 ? "model" : "models")} fitted by maximum likelihood.");
+        output.WriteLine($"{ranking.Candidates.Count} {(ranking.Candidates.Count == 1 ? "model" : "models")} fitted by "
+            + "maximum likelihood.");
         foreach ((string heading, Rows rows) in RankingTables.Results(ranking))
             Section(output, heading, rows);
         foreach (string remark in RankingTables.Remarks(ranking))
@@ -54,6 +57,7 @@ internal static class FitText
     private static string Bar(FitCell cell, double scale)
     {
         int mark = (int)Math.Round(cell.Expected * scale);
-        return new string('█', (int)Math.Round(cell.Observed * scale)).PadRight(mark + 1).Remove(mark, 1).Insert(mark, "|");
+        string bar = new('█', (int)Math.Round(cell.Observed * scale));
+        return bar.PadRight(mark + 1).Remove(mark, 1).Insert(mark, "|");
     }
 }

@@ -16,7 +16,8 @@ internal static class ProgressBar
             .Start(context =>
             {
                 ProgressTask task = context.AddTask("fitting", maxValue: 1.001).IsIndeterminate();
-                return work((stage, done) => (task.Description, task.IsIndeterminate, task.Value) = (stage, done is null, done ?? 0));
+                return work((stage, done) =>
+                    (task.Description, task.IsIndeterminate, task.Value) = (stage, done is null, done ?? 0));
             });
 
     /// <summary>Spectre takes a writer that is not the console's own for a file, and would draw nothing on it.</summary>

@@ -13,7 +13,8 @@ internal static class RankingTables
             ["rank", "free", "log-lik.", "AIC", "behind", "BIC", "chi-square", "df", "p", "model"],
             Each(ranking, (rank, name, fit) =>
             [
-                rank, fit is null ? null : Parameters(fit), Fixed(fit?.LogLikelihood, 3), Fixed(fit?.Aic), Fixed(Behind(ranking, fit)), Fixed(fit?.Bic),
+                rank, fit is null ? null : Parameters(fit), Fixed(fit?.LogLikelihood, 3), Fixed(fit?.Aic),
+                Fixed(Behind(ranking, fit)), Fixed(fit?.Bic),
                 Fixed(fit?.Goodness?.ChiSquare.Value), fit?.Goodness?.ChiSquare.Df, P(fit?.Goodness?.ChiSquare.P), name,
             ])));
         yield return ("Estimates", new(["rank", "estimates"], Each(ranking, (rank, _, fit) =>
@@ -26,7 +27,8 @@ internal static class RankingTables
         {
             yield return ("Likelihood-ratio tests of nested models, by rank", new(
                 ["smaller", "larger", "statistic", "df", "p", "basis"],
-                ranking.Tests.Select(test => new object[] { Rank(test.Smaller), Rank(test.Larger), Fixed(test.Statistic, 3), test.Df, P(test.P), test.Basis })));
+                ranking.Tests.Select(test => new object[] { Rank(test.Smaller), Rank(test.Larger),
+                    Fixed(test.Statistic, 3), test.Df, P(test.P), test.Basis })));
         }
     }
 
@@ -37,7 +39,8 @@ internal static class RankingTables
         if (ranking.Candidates.Select(candidate => (candidate.Result as Fit)?.Goodness).OfType<Goodness>()
             .DistinctBy(goodness => string.Join(';', goodness.ChiSquare.Classes.Select(pool => pool.Label))).Count() > 1)
         {
-            yield return "The models pool different cells, so their chi-squares are not comparable; --pool gives them the same classes.";
+            yield return "The models pool different cells, so their chi-squares are not comparable; --pool gives them "
+                + "the same classes.";
         }
     }
 
@@ -46,12 +49,14 @@ internal static class RankingTables
         Each(ranking, (rank, name, fit) =>
         [
             rank, name, fit is null ? null : Parameters(fit), fit?.LogLikelihood, fit?.Aic, Behind(ranking, fit), fit?.Bic,
-            fit?.Goodness?.ChiSquare.Value, fit?.Goodness?.ChiSquare.Df, fit?.Goodness?.ChiSquare.P, fit?.Goodness?.Dissimilarity,
+            fit?.Goodness?.ChiSquare.Value, fit?.Goodness?.ChiSquare.Df, fit?.Goodness?.ChiSquare.P,
+            fit?.Goodness?.Dissimilarity,
         ]));
 
     public static double? Behind(Ranking ranking, Fit? fit) => fit?.Aic - (ranking.Candidates[0].Result as Fit)?.Aic;
 
-    public static int Parameters(Fit fit) => fit.Specification.Dimension + fit.Coefficients.Count + fit.FecundCoefficients.Count;
+    public static int Parameters(Fit fit) =>
+        fit.Specification.Dimension + fit.Coefficients.Count + fit.FecundCoefficients.Count;
 
     private static IEnumerable<object?[]> Each(Ranking ranking, Func<int, string, Fit?, object?[]> row) =>
         ranking.Candidates.Select((candidate, index) => row(index + 1, candidate.Name, candidate.Result as Fit));

@@ -6,7 +6,9 @@ public enum FitMethod
     /// <summary>Maximum likelihood.</summary>
     MaximumLikelihood,
 
-    /// <summary>The papers' method: the mean, then the zero cell, then the variance; for an interval, its moments in order.</summary>
+    /// <summary>
+    /// The papers' method: the mean, then the zero cell, then the variance; for an interval, its moments in order.
+    /// </summary>
     Moments,
 
     /// <summary>The short method of the extended Singh and Yadava model.</summary>

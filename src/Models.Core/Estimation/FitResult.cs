@@ -19,7 +19,8 @@ public enum EstimateStatus
 /// <param name="StandardError">Its standard error, where one has a meaning.</param>
 /// <param name="Low">The lower end of its 95% interval.</param>
 /// <param name="High">The upper end, which may be infinite.</param>
-public sealed record Estimate(string Name, double? Value, double? StandardError = null, double? Low = null, double? High = null)
+public sealed record Estimate(
+    string Name, double? Value, double? StandardError = null, double? Low = null, double? High = null)
 {
     /// <summary>Whether it is on a bound, or not identified.</summary>
     public EstimateStatus Status { get; init; }

@@ -10,7 +10,8 @@ internal static class Prose
         var few => string.Concat(few),
     };
 
-    public static string Value(double value) => double.IsFinite(value) ? Numbers.Rounded(value) : value > 0 ? "infinity" : "minus infinity";
+    public static string Value(double value) =>
+        double.IsFinite(value) ? Numbers.Rounded(value) : value > 0 ? "infinity" : "minus infinity";
 
     public static string Women(double women) => $"{Numbers.Rounded(women, 10)} {(women == 1 ? "woman" : "women")}";
 }

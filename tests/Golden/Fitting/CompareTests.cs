@@ -7,7 +7,8 @@ public class CompareTests
     [Fact]
     public void Compare_Singh1978WithinThe2011Model_HalvesThePValue()
     {
-        JsonNode ranking = Compare(Fits.Rural, $"singh-1978 {Fits.RuralValues}", $"srivastava-bhattacharya-2011 {Fits.RuralValues}");
+        JsonNode ranking = Compare(
+            Fits.Rural, $"singh-1978 {Fits.RuralValues}", $"srivastava-bhattacharya-2011 {Fits.RuralValues}");
         Assert.Equal("srivastava-bhattacharya-2011", (string)ranking["models"]![0]!["model"]!);
         JsonNode test = Assert.Single(ranking["tests"]!.AsArray())!;
         double statistic = 2 * (653.769365 - 650.119742);
@@ -41,8 +42,10 @@ public class CompareTests
 
     [Fact]
     public void Compare_CountsAgainstIntervals_IsRefused() =>
-        Births.Run($"compare {Fits.Varanasi} --model \"singh-1968 h=1 T=7\" --model beta-geometric").IsRefused("cannot be compared");
+        Births.Run($"compare {Fits.Varanasi} --model \"singh-1968 h=1 T=7\" --model beta-geometric")
+            .IsRefused("cannot be compared");
 
     private static JsonNode Compare(string file, params string[] models) =>
-        Births.Run($"compare {file} {string.Join(' ', models.Select(model => $"--model \"{model}\""))} --format json").HasStatus(0).Json;
+        Births.Run($"compare {file} {string.Join(' ', models.Select(model => $"--model \"{model}\""))} --format json")
+            .HasStatus(0).Json;
 }

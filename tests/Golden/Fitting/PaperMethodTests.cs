@@ -12,7 +12,8 @@ public class PaperMethodTests
         { $"{Fits.SinghYadava} --method moments", "m=0.6469170 alpha=0.9596061" },
         { $"singh-1978 {Fits.Rural} {Fits.RuralValues} --method moments", "m=0.3798058 a1=0.6313437" },
         { "mitra-banerjee-no-wastage --mean 36.1 --variance 345.8", "p=0.0523494 m=16.99758" },
-        { "mitra-banerjee-control --mean 40.2 --variance 422.5 --third-moment 6777.3", "p=0.0644092 delay=24.67426 v=196.9770" },
+        { "mitra-banerjee-control --mean 40.2 --variance 422.5 --third-moment 6777.3",
+            "p=0.0644092 delay=24.67426 v=196.9770" },
     };
 
     [Theory]
@@ -39,8 +40,10 @@ public class PaperMethodTests
     [Fact]
     public void Moments_2011Model_HasNoSolutionAndSaysWhy()
     {
-        Births.Outcome outcome = Births.Run($"fit srivastava-bhattacharya-2011 {Fits.Rural} {Fits.RuralValues} --method moments --format json").HasStatus(3);
-        Assert.Contains("With the mean and zero cell met, the variance stays at least 0.023 short", outcome.Notes, StringComparison.Ordinal);
+        Births.Outcome outcome = Births.Run($"fit srivastava-bhattacharya-2011 {Fits.Rural} {Fits.RuralValues} "
+            + "--method moments --format json").HasStatus(3);
+        Assert.Contains("With the mean and zero cell met, the variance stays at least 0.023 short", outcome.Notes,
+            StringComparison.Ordinal);
         Assert.Null(outcome.Json["estimates"]);
     }
 
@@ -51,9 +54,11 @@ public class PaperMethodTests
         double Term(int power) => (0.92 + (0.02 * Math.Pow(4.25, power))) / 0.06;
         (double a, double b, double c, double d) = (Term(1), Term(2), Term(3), Term(4));
         ObservedMoments moments = new(
-            16.5 + a, (a * a) + b, (2 * a * a * a) + (3 * a * b) + c, (9 * Math.Pow(a, 4)) + (18 * a * a * b) + (6 * b * b) + (4 * a * c) + d);
+            16.5 + a, (a * a) + b, (2 * a * a * a) + (3 * a * b) + c,
+            (9 * Math.Pow(a, 4)) + (18 * a * a * b) + (6 * b * b) + (4 * a * c) + d);
         Fit fit = Assert.IsType<Fit>(Estimator.Fit(Catalogue.MitraBanerjee, moments));
-        Assert.All(fit.Estimates.Zip([15.5, 4.25, 0.06, 0.02]), pair => Close.Relative(pair.Second, pair.First.Value ?? 0, 1e-6, pair.First.Name));
+        Assert.All(fit.Estimates.Zip([15.5, 4.25, 0.06, 0.02]),
+            pair => Close.Relative(pair.Second, pair.First.Value ?? 0, 1e-6, pair.First.Name));
     }
 
     [Fact]
@@ -80,7 +85,8 @@ public class PaperMethodTests
     [Fact]
     public void Pearson_PrintedVaranasiColumns_GiveThePrintedStatistic()
     {
-        ChiSquare test = ChiSquare.Pearson([(23, 23.0), (57, 59.3), (161, 167.2), (148, 132.1), (32, 36.0), (3, 6.4)], estimated: 2);
+        ChiSquare test = ChiSquare.Pearson(
+            [(23, 23.0), (57, 59.3), (161, 167.2), (148, 132.1), (32, 36.0), (3, 6.4)], estimated: 2);
         Close.Absolute(4.48356, test.Value, 1e-4);
         Assert.Equal(3, test.Df);
         Close.Relative(Math.Exp(-200), new ChiSquare(400, 2).P ?? 0, 1e-12, "the tail on 2 df");

@@ -15,14 +15,16 @@ public sealed record FitCell(ValueList<Band> At, double Observed, double Expecte
 public sealed record Goodness(ValueList<FitCell> Cells, ChiSquare ChiSquare)
 {
     /// <summary>The share of women who would have to change cell for the two columns to agree.</summary>
-    public double Dissimilarity => Cells.Sum(cell => Math.Abs(cell.Observed - cell.Expected)) / 2 / Cells.Sum(cell => cell.Observed);
+    public double Dissimilarity =>
+        Cells.Sum(cell => Math.Abs(cell.Observed - cell.Expected)) / 2 / Cells.Sum(cell => cell.Observed);
 
     /// <summary>At given values, of which some number were estimated from the sample.</summary>
     internal static Goodness Of(Distribution distribution, Sample sample, int estimated, Pooling? pooling = null)
     {
         Specification specification = Specification.Of(distribution.Model, distribution.Values);
         Evidence evidence = Evidence.Of(distribution.Model, sample);
-        return Of(Likelihood.Of(specification, evidence, new()), specification.Blank(), estimated, pooling ?? new(), new(evidence));
+        return Of(Likelihood.Of(specification, evidence, new()), specification.Blank(), estimated,
+            pooling ?? new(), new(evidence));
     }
 
     internal static Goodness Of(Likelihood likelihood, double[] point, int estimated, Pooling pooling, SurveyDesign design)
@@ -39,7 +41,8 @@ public sealed record Goodness(ValueList<FitCell> Cells, ChiSquare ChiSquare)
         if (!design.IsComplex || goodness.ChiSquare.Classes.Count < 2)
             return goodness;
         double effect = DesignEffect(evidence, design, goodness.ChiSquare.Classes, cellOf);
-        return goodness with { ChiSquare = goodness.ChiSquare with { Value = goodness.ChiSquare.Value / effect, DesignEffect = effect } };
+        ChiSquare plain = goodness.ChiSquare;
+        return goodness with { ChiSquare = plain with { Value = plain.Value / effect, DesignEffect = effect } };
     }
 
     internal static string LabelOf(ValueList<FitCell> cells, List<int> pool) =>
@@ -52,12 +55,16 @@ public sealed record Goodness(ValueList<FitCell> Cells, ChiSquare ChiSquare)
         ValueList<PooledClass> classes =
         [
             .. pooling.Classes(cells, [.. cells.Select(cell => cell.Expected)]).Select(pool => new PooledClass(
-                [.. pool], LabelOf(cells, pool), pool.Sum(cell => cells[cell].Observed), pool.Sum(cell => cells[cell].Expected))),
+                [.. pool], LabelOf(cells, pool), pool.Sum(cell => cells[cell].Observed),
+                pool.Sum(cell => cells[cell].Expected))),
         ];
-        return new(cells, ChiSquare.Pearson(classes.Select(pool => (pool.Observed, pool.Expected)), estimated) with { Classes = classes });
+        ChiSquare test = ChiSquare.Pearson(classes.Select(pool => (pool.Observed, pool.Expected)), estimated);
+        return new(cells, test with { Classes = classes });
     }
 
-    /// <summary>The cells with their expected women, less the impossible ones below the first class or off the table.</summary>
+    /// <summary>
+    /// The cells with their expected women, less the impossible ones below the first class or off the table.
+    /// </summary>
     private static ValueList<FitCell> Tabulate(Likelihood likelihood, double[] point)
     {
         Evidence evidence = likelihood.Evidence;
@@ -69,9 +76,11 @@ public sealed record Goodness(ValueList<FitCell> Cells, ChiSquare ChiSquare)
             cell.Expected > 0 || (index > 0 && cell.At.Count == 1) || evidence.Seen.Any(seen => Holds(cell, seen)))];
     }
 
-    /// <summary>The cell that holds a class's least value.</summary>
+    /// <summary>
+    /// The cell that holds a class's least value; the first cell for one censored before the table starts.
+    /// </summary>
     private static int IndexOf(ValueList<FitCell> cells, Observation seen) =>
-        Math.Max(0, cells.TakeWhile(cell => !Holds(cell, seen)).Count() % cells.Count);
+        cells.Index().FirstOrDefault(cell => Holds(cell.Item, seen)).Index;
 
     private static bool Holds(FitCell cell, Observation seen)
     {
@@ -89,11 +98,14 @@ public sealed record Goodness(ValueList<FitCell> Cells, ChiSquare ChiSquare)
         double measured = 0, simple = 0;
         foreach (PooledClass pool in classes)
         {
-            bool[] isInside = [.. evidence.Classes.Select((seen, index) => !seen.IsCensored && pool.Cells.Contains(cellOf[index]))];
-            double women = evidence.Classes.Where((_, index) => isInside[index]).Sum(seen => seen.Women), share = women / evidence.Women;
+            bool[] isInside =
+                [.. evidence.Classes.Select((seen, index) => !seen.IsCensored && pool.Cells.Contains(cellOf[index]))];
+            double women = evidence.Classes.Where((_, index) => isInside[index]).Sum(seen => seen.Women);
+            double share = women / evidence.Women;
             if (women == 0)
                 continue;
-            measured += design.Variance([[.. evidence.Weights.Select((_, unit) => (isInside[evidence.ClassOf(unit)] ? 1 : 0) - share)]])[0, 0] / women;
+            double[] scores = [.. evidence.Weights.Select((_, unit) => (isInside[evidence.ClassOf(unit)] ? 1 : 0) - share)];
+            measured += design.Variance([scores])[0, 0] / women;
             simple += 1 - share;
         }
         return measured > 0 && simple > 0 ? measured / simple : 1;

@@ -10,10 +10,11 @@ internal static class Partition
 
     public static ValueList<ValueList<Band>> Of(Model model, Evidence evidence)
     {
-        Observation[] ended = [.. evidence.Classes.Where(seen => !seen.IsCensored && seen.At[0].Low >= (evidence.Shortest ?? int.MinValue))];
+        Observation[] ended =
+            [.. evidence.Classes.Where(seen => !seen.IsCensored && seen.At[0].Low >= (evidence.Shortest ?? int.MinValue))];
         bool hasCensored = evidence.Seen.Any(seen => seen.IsCensored);
         return Grid(evidence.Counts.Select((_, axis) =>
-            Bands(ended.Select(seen => (seen.At[axis], seen.Women)), evidence.Shortest ?? 0, model.IsInterval, hasCensored)));
+            Bands(ended.Select(seen => seen.At[axis]), evidence.Shortest ?? 0, model.IsInterval, hasCensored)));
     }
 
     /// <summary>Every combination of one band from each axis.</summary>
@@ -21,18 +22,23 @@ internal static class Partition
     {
         List<Band>[] all = [.. axes];
         if (all.Aggregate(1.0, (cells, bands) => cells * bands.Count) > MostCells)
-            throw new InputException($"The table of these counts has over {Numbers.Grouped(MostCells)} cells. Are the right columns read as counts?");
-        return [.. all.Aggregate(
-            (IEnumerable<ValueList<Band>>)[[]], (cells, bands) => cells.SelectMany(cell => bands.Select(band => (ValueList<Band>)[.. cell, band])))];
+        {
+            throw new InputException($"The table of these counts has over {Numbers.Grouped(MostCells)} cells. "
+                + "Are the right columns read as counts?");
+        }
+        IEnumerable<ValueList<Band>> grid = [[]];
+        foreach (List<Band> bands in all)
+            grid = grid.SelectMany(cell => bands.Select(band => (ValueList<Band>)[.. cell, band]));
+        return [.. grid];
     }
 
     /// <summary>Merges bands that overlap, fills the gaps, and opens the last.</summary>
-    private static List<Band> Bands(IEnumerable<(Band Band, double Women)> classes, int least, bool isInterval, bool hasCensored)
+    private static List<Band> Bands(IEnumerable<Band> classes, int least, bool isInterval, bool hasCensored)
     {
-        (Band Band, double Women)[] sorted = [.. classes.OrderBy(entry => entry.Band.Low)];
-        bool isGrouped = sorted.Any(entry => entry.Band is { IsSingle: false, High: not null });
+        Band[] sorted = [.. classes.OrderBy(band => band.Low)];
+        bool isGrouped = sorted.Any(band => band is { IsSingle: false, High: not null });
         List<Band> bands = [];
-        foreach ((Band band, _) in sorted)
+        foreach (Band band in sorted)
         {
             if (bands.Count > 0 && bands[^1].Meets(band))
             {

@@ -2,7 +2,9 @@ using MathNet.Numerics.Statistics;
 
 namespace BirthModels.Core;
 
-/// <summary>Refits resamples. Each has a random stream of its own, so the result is the same on any number of threads.</summary>
+/// <summary>
+/// Refits resamples. Each has a random stream of its own, so the result is the same on any number of threads.
+/// </summary>
 internal static class Bootstrap
 {
     public const int Most = 1_000_000;
@@ -24,7 +26,8 @@ internal static class Bootstrap
         double[] values = [.. points.Select(point => point[slot]).Order()];
         if (values.Length < 2)
             return estimate;
-        double Percentile(double part) => SortedArrayStatistics.QuantileCustom(values, part, QuantileDefinition.R6) is var value
+        double Percentile(double part) =>
+            SortedArrayStatistics.QuantileCustom(values, part, QuantileDefinition.R6) is var value
             && double.IsNaN(value) ? double.PositiveInfinity : value;
         return estimate with
         {
@@ -39,10 +42,14 @@ internal static class Bootstrap
     {
         if (refitted < asked)
         {
-            yield return new(CaveatKind.LeftOut, $"{Numbers.Grouped(asked - refitted)} of {Numbers.Grouped(asked)} resamples had no estimate "
+            yield return new(CaveatKind.LeftOut,
+                $"{Numbers.Grouped(asked - refitted)} of {Numbers.Grouped(asked)} resamples had no estimate "
                 + "and are left out, so the bootstrap understates the uncertainty.");
         }
         if (asked < 200)
-            yield return new(CaveatKind.Approximation, $"{Numbers.Grouped(asked)} resamples are too few for a steady 95% interval. Use 1,000 or more.");
+        {
+            yield return new(CaveatKind.Approximation,
+                $"{Numbers.Grouped(asked)} resamples are too few for a steady 95% interval. Use 1,000 or more.");
+        }
     }
 }

@@ -1,6 +1,8 @@
 namespace BirthModels.Core;
 
-/// <summary>The log-probabilities of classes under one distribution, given that an interval reaches the shortest kept.</summary>
+/// <summary>
+/// The log-probabilities of classes under one distribution, given that an interval reaches the shortest kept.
+/// </summary>
 internal sealed class ClassLogs
 {
     /// <summary>How many totals past its corner an open class of several counts is searched for a possible cell.</summary>

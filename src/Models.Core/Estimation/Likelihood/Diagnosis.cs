@@ -21,7 +21,8 @@ internal sealed class Diagnosis
         MoveOntoNearWalls();
         Peak first = Peak;
         Information = new(likelihood, space, first);
-        profiles = [.. likelihood.Continuous.Where(slot => slots[slot].Parameter is not null).Select(slot => new Profile(likelihood, slot, first))];
+        profiles = [.. likelihood.Continuous.Where(slot => slots[slot].Parameter is not null)
+            .Select(slot => new Profile(likelihood, slot, first))];
 
         foreach (int slot in likelihood.Specification.Free.Except(likelihood.Continuous))
         {
@@ -61,11 +62,14 @@ internal sealed class Diagnosis
 
     private bool IsAsHigh(Peak other, double tolerance = PeakSearch.Level) => other.Value > Peak.Value - tolerance;
 
-    /// <summary>A level stretch that runs out to one limit is an estimate at that limit, unless it is part of a level ridge.</summary>
+    /// <summary>
+    /// A level stretch that runs out to one limit is an estimate at that limit, unless it is part of a level ridge.
+    /// </summary>
     private void JudgeLevelStretches()
     {
         Probe[] probes = [.. profiles.Select(profile => ProbeOf(profile, searchesWidely: false))];
-        bool hasRidge = probes.Any(probe => probe.Ends.Count == 2 || (probe.IsLevel && (probe.Ends.Count == 0 || IsAsHighWhereUsual(probe.Profile))));
+        bool hasRidge = probes.Any(probe => probe.Ends.Count == 2
+            || (probe.IsLevel && (probe.Ends.Count == 0 || IsAsHighWhereUsual(probe.Profile))));
         if (hasRidge && likelihood is TableLikelihood)
             probes = [.. probes.Select(probe => probe.IsLevel ? probe : ProbeOf(probe.Profile, searchesWidely: true))];
         foreach ((Profile profile, bool isLevel, ValueList<int> ends) in probes)
@@ -73,18 +77,25 @@ internal sealed class Diagnosis
             if (ends.Count == 2 || (isLevel && (hasRidge || ends.Count == 0 || !profile.Axis.IsLink)))
                 statuses[profile.Axis.Slot] = EstimateStatus.NotIdentified;
         }
-        foreach (Probe probe in probes.Where(probe => probe.Ends.Count == 1 && !statuses.ContainsKey(probe.Profile.Axis.Slot)))
+        foreach (Probe probe in probes.Where(probe => probe.Ends.Count == 1
+            && !statuses.ContainsKey(probe.Profile.Axis.Slot)))
+        {
             MoveToLimit(probe.Profile, probe.Ends[0]);
+        }
     }
 
-    private bool IsAsHighWhereUsual(Profile profile) =>
-        IsAsHigh(profile.At(Math.Clamp(profile.Axis.CoordinateOf(Peak.Point), profile.Axis.Usual.Low, profile.Axis.Usual.High), Peak.Point));
+    private bool IsAsHighWhereUsual(Profile profile)
+    {
+        (double low, double high) = profile.Axis.Usual;
+        return IsAsHigh(profile.At(Math.Clamp(profile.Axis.CoordinateOf(Peak.Point), low, high), Peak.Point));
+    }
 
     private Probe ProbeOf(Profile profile, bool searchesWidely)
     {
         Axis axis = profile.Axis;
         double centre = axis.CoordinateOf(Peak.Point), step = axis.IsLink ? 5 * Near : Near;
-        bool IsLevelTo(double coordinate) => IsAsHigh(profile.At(Math.Clamp(coordinate, axis.Low, axis.High), Peak.Point, searchesWidely));
+        bool IsLevelTo(double coordinate) =>
+            IsAsHigh(profile.At(Math.Clamp(coordinate, axis.Low, axis.High), Peak.Point, searchesWidely));
         bool IsAtEnd(int side) => side * (axis.End(side) - centre) <= step / 4;
         int[] level = [.. Sides.Where(side => !IsAtEnd(side) && IsLevelTo(centre + (side * step)))];
         return new(profile, level.Length > 0, [.. Sides.Where(side =>
@@ -96,20 +107,25 @@ internal sealed class Diagnosis
     {
         if (profile.At(profile.Axis.End(side), Peak.Point) is var moved && IsAsHigh(moved))
             Peak = moved;
-        (statuses[profile.Axis.Slot], limits[profile.Axis.Slot]) = (EstimateStatus.OnBound, profile.Axis.Limit(side, Peak.Point));
+        (statuses[profile.Axis.Slot], limits[profile.Axis.Slot]) =
+            (EstimateStatus.OnBound, profile.Axis.Limit(side, Peak.Point));
         double[] before = profile.At(profile.Axis.End(side) - side, Peak.Point).Point;
         foreach (Axis axis in Unjudged().Select(other => other.Axis))
         {
             double growth = Peak.Point[axis.Slot] / before[axis.Slot];
             if (Math.Abs(Math.Log(growth)) is > 0.5 and < 2 && axis.Scale != Scale.Reciprocal)
-                (statuses[axis.Slot], limits[axis.Slot]) = (EstimateStatus.OnBound, axis.Limit(growth > 1 ? 1 : -1, Peak.Point));
+            {
+                (statuses[axis.Slot], limits[axis.Slot]) =
+                    (EstimateStatus.OnBound, axis.Limit(growth > 1 ? 1 : -1, Peak.Point));
+            }
         }
     }
 
     private void MoveOntoNearBound(Profile profile)
     {
         Axis axis = profile.Axis;
-        foreach (int side in Sides.Where(side => !axis.IsOpen(side) && Math.Abs(axis.End(side) - axis.CoordinateOf(Peak.Point)) is > 0 and < 1e-3))
+        foreach (int side in Sides.Where(side => !axis.IsOpen(side)
+            && Math.Abs(axis.End(side) - axis.CoordinateOf(Peak.Point)) is > 0 and < 1e-3))
         {
             if (profile.At(axis.End(side), Peak.Point) is var moved && IsAsHigh(moved, PeakSearch.Level / 100))
                 Peak = moved;

@@ -20,7 +20,9 @@ internal abstract class Likelihood(Specification specification, Evidence evidenc
 
     public virtual Predictors Predictors => Predictors.None;
 
-    /// <summary>A smaller sample of the same kind in which to look for starting values; null if this one is small.</summary>
+    /// <summary>
+    /// A smaller sample of the same kind in which to look for starting values; null if this one is small.
+    /// </summary>
     public virtual Likelihood? Thinned() => null;
 
     public static Likelihood Of(Specification specification, Evidence evidence, FitOptions options) =>
@@ -40,7 +42,8 @@ internal abstract class Likelihood(Specification specification, Evidence evidenc
     public abstract Func<double[], Likelihood> Resampler();
 
     public virtual Slope SlopeAt(SearchSpace space, double[] template, double[] at, double value) =>
-        Slope.Of(moved => Value(space.PointAt(moved, template)), space.Axes, at, value, [.. Enumerable.Range(0, at.Length)]);
+        Slope.Of(moved => Value(space.PointAt(moved, template)), space.Axes, at, value,
+            [.. Enumerable.Range(0, at.Length)]);
 
     public SearchSpace SpaceOf(IEnumerable<int> moving) => new(Specification, Sizes, moving);
 
@@ -51,7 +54,8 @@ internal abstract class Likelihood(Specification specification, Evidence evidenc
     public Peak ClimbFrom(double[] point, SearchSpace space, double tolerance = Climb.Tolerance)
     {
         (double[] at, double value, bool hasConverged) = Climb.From(
-            new(space.Axes, moved => Value(space.PointAt(moved, point)), (moved, height) => SlopeAt(space, point, moved, height)),
+            new(space.Axes, moved => Value(space.PointAt(moved, point)),
+                (moved, height) => SlopeAt(space, point, moved, height)),
             space.CoordinatesOf(point), tolerance);
         return new(space.PointAt(at, point), value, hasConverged);
     }

@@ -21,8 +21,11 @@ internal static class LikelihoodFit
         {
             double[][] points = Resample(likelihood, found, design, options);
             // Resampling misleads at a bound and at the edge that a whole number sits on, so those keep their profile.
-            foreach (int slot in found.Estimates.Keys.Where(slot => estimates[slot].Status == EstimateStatus.Interior && !likelihood.Specification.Slots[slot].IsWhole))
+            foreach (int slot in found.Estimates.Keys.Where(slot => estimates[slot].Status == EstimateStatus.Interior
+                && !likelihood.Specification.Slots[slot].IsWhole))
+            {
                 estimates[slot] = Bootstrap.Summarise(estimates[slot], slot, points);
+            }
             caveats.AddRange(Bootstrap.Caveats(options.Bootstrap, points.Length));
         }
         double logLikelihood = found.Peak.Value * evidence.Women;
@@ -42,10 +45,12 @@ internal static class LikelihoodFit
         };
     }
 
-    private static ParameterValues Shown(ParameterValues values, Evidence evidence) => evidence.HasWindows ? values.With(Model.Window) : values;
+    private static ParameterValues Shown(ParameterValues values, Evidence evidence) =>
+        evidence.HasWindows ? values.With(Model.Window) : values;
 
     /// <summary>Each resample climbs from the sample's own peaks, which takes a few steps.</summary>
-    private static double[][] Resample(Likelihood likelihood, MaximumLikelihood found, SurveyDesign design, FitOptions options)
+    private static double[][] Resample(
+        Likelihood likelihood, MaximumLikelihood found, SurveyDesign design, FitOptions options)
     {
         SearchSpace space = likelihood.SpaceOf(likelihood.Continuous);
         Peak[] starts = [.. found.Peaks.Take(4)];
@@ -56,8 +61,11 @@ internal static class LikelihoodFit
         return Bootstrap.Run(design, options, weights =>
         {
             Likelihood resample = reweighted(weights);
-            Peak peak = isSimple ? resample.ClimbFrom(starts[0].Point, space, tolerance) : new WholeSearch(resample, space).ClimbFrom(starts);
-            return peak.HasConverged ? likelihood.Predictors.Reported(space, space.CoordinatesOf(peak.Point), peak.Point) : null;
+            Peak peak = isSimple ? resample.ClimbFrom(starts[0].Point, space, tolerance) : new WholeSearch(
+                resample, space).ClimbFrom(starts);
+            return peak.HasConverged
+                ? likelihood.Predictors.Reported(space, space.CoordinatesOf(peak.Point), peak.Point)
+                : null;
         });
     }
 }

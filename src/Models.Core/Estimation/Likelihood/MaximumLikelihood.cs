@@ -28,7 +28,9 @@ internal sealed class MaximumLikelihood
         Diagnosis = new(likelihood, peaks);
         Peaks = [Diagnosis.Peak, .. peaks.Skip(1)];
         Covariance = Diagnosis.Information.CovarianceOf(Diagnosis.Statuses, design);
-        quantile = design is { IsComplex: true, DegreesOfFreedom: < 1e5 } ? StudentT.InvCDF(0, 1, design.DegreesOfFreedom, 0.975) : Normal95;
+        quantile = design is { IsComplex: true, DegreesOfFreedom: < 1e5 }
+            ? StudentT.InvCDF(0, 1, design.DegreesOfFreedom, 0.975)
+            : Normal95;
         UsesProfiles = likelihood.Predictors.IsEmpty && likelihood.Evidence.Women <= MostProfiledWomen
             && (likelihood is TableLikelihood || likelihood.Evidence.Weights.Length <= MostProfiledRows);
         SearchSpace space = likelihood.SpaceOf(likelihood.Continuous);
@@ -54,19 +56,25 @@ internal sealed class MaximumLikelihood
 
     public bool UsesProfiles { get; }
 
+    /// <summary>The loss of log-likelihood at the ends of a 95% interval, before any design effect.</summary>
+    public double Cut => quantile * quantile / 2;
+
     /// <summary>Null if no search converged.</summary>
     public static MaximumLikelihood? Find(Likelihood likelihood, SurveyDesign design, int threads)
     {
         // A design widens intervals by a factor that is not yet known.
-        double women = likelihood.Evidence.Women, reach = Math.Max(PeakSearch.Level, Normal95 * Normal95 / 2 / women * (design.IsComplex ? 20 : 1));
+        double women = likelihood.Evidence.Women;
+        double reach = Math.Max(PeakSearch.Level, Normal95 * Normal95 / 2 / women * (design.IsComplex ? 20 : 1));
         ValueList<Peak> peaks = PeakSearch.All(likelihood, reach);
         for (int attempt = 0; attempt < 8 && peaks is [{ HasConverged: true }, ..]; attempt++)
         {
             MaximumLikelihood found = new(likelihood, design, peaks, threads);
-            Peak highest = found.profiles.OrderBy(entry => entry.Key).Select(entry => entry.Value.Highest).Append(found.Diagnosis.Highest).MaxBy(peak => peak.Value)!;
+            Peak highest = found.profiles.OrderBy(entry => entry.Key).Select(entry => entry.Value.Highest)
+                .Append(found.Diagnosis.Highest).MaxBy(peak => peak.Value)!;
             if (highest.Value - found.Peak.Value < Math.Max(10 * PeakSearch.Level, 1e-6 / women))
                 return found;
-            peaks = PeakSearch.Best([likelihood.ClimbFrom(highest.Point, likelihood.SpaceOf(likelihood.Continuous)), .. peaks], reach);
+            peaks = PeakSearch.Best(
+                [likelihood.ClimbFrom(highest.Point, likelihood.SpaceOf(likelihood.Continuous)), .. peaks], reach);
         }
         return null;
     }
@@ -82,8 +90,10 @@ internal sealed class MaximumLikelihood
                 Drop(entry.Key) * likelihood.Evidence.Women)),
     ];
 
-    /// <summary>The loss per woman at the ends of an interval. A design scales it by the estimate's design effect.</summary>
-    private double Drop(int slot) => Math.Max(1e-13, quantile * quantile / 2 * Covariance.Effect(slot) / likelihood.Evidence.Women);
+    /// <summary>
+    /// The loss per woman at the ends of an interval. A design scales it by the estimate's design effect.
+    /// </summary>
+    private double Drop(int slot) => Math.Max(1e-13, Cut * Covariance.Effect(slot) / likelihood.Evidence.Women);
 
     private Estimate EstimateOf(int slot)
     {
@@ -91,12 +101,14 @@ internal sealed class MaximumLikelihood
         double? error = Covariance.StandardError(slot);
         if (about.Parameter is null)
         {
+            double? margin = quantile * error;
             return likelihood.Predictors.IsDetermined(slot, Peak.Point, Math.Sqrt(Covariance.Plain[slot, slot]))
-                ? new(about.Label, Reported[slot], error, Reported[slot] - (quantile * error), Reported[slot] + (quantile * error))
+                ? new(about.Label, Reported[slot], error, Reported[slot] - margin, Reported[slot] + margin)
                 : new(about.Label, null) { Status = EstimateStatus.NotIdentified };
         }
         EstimateStatus status = Diagnosis.Statuses[slot];
-        Estimate estimate = new(about.Label, status == EstimateStatus.NotIdentified ? null : Diagnosis.Limits.GetValueOrDefault(slot, Reported[slot])) { Status = status };
+        double value = Diagnosis.Limits.GetValueOrDefault(slot, Reported[slot]);
+        Estimate estimate = new(about.Label, status == EstimateStatus.NotIdentified ? null : value) { Status = status };
         if (about.IsWhole)
             return WithWholeInterval(estimate, slot);
         if (status == EstimateStatus.Interior)
@@ -111,9 +123,14 @@ internal sealed class MaximumLikelihood
 
     private Estimate WithWholeInterval(Estimate estimate, int slot)
     {
-        double[] values = [.. Peaks.Where(peak => peak.Value >= Peak.Value - Math.Max(PeakSearch.Level, Drop(slot))).Select(peak => peak.Point[slot])];
+        double[] values = [.. Peaks.Where(peak => peak.Value >= Peak.Value - Math.Max(PeakSearch.Level, Drop(slot)))
+            .Select(peak => peak.Point[slot])];
         (_, int top, bool isOpen) = WholeSearch.Range(likelihood, slot);
-        return estimate with { Low = values.Min(), High = isOpen && values.Max() >= top ? double.PositiveInfinity : values.Max() };
+        return estimate with
+        {
+            Low = values.Min(),
+            High = isOpen && values.Max() >= top ? double.PositiveInfinity : values.Max(),
+        };
     }
 
     /// <summary>Symmetric on the scale of the logarithm or the logit where there is one, and within the range.</summary>
@@ -123,7 +140,8 @@ internal sealed class MaximumLikelihood
         double End(int side) => axis.Scale switch
         {
             Scale.Log or Scale.Reciprocal => value * Math.Exp(side * quantile * error / value),
-            Scale.Logit or Scale.LogHazard => 1 / (1 + (((1 / value) - 1) * Math.Exp(-side * quantile * error / (value * (1 - value))))),
+            Scale.Logit or Scale.LogHazard =>
+                1 / (1 + (((1 / value) - 1) * Math.Exp(-side * quantile * error / (value * (1 - value))))),
             _ => Math.Clamp(value + (side * quantile * error), Math.Min(first, second), Math.Max(first, second)),
         };
         return estimate with { Low = End(-1), High = End(1) };
@@ -135,7 +153,8 @@ internal sealed class MaximumLikelihood
         (int low, int high, _) = WholeSearch.Range(likelihood, slot);
         IEnumerable<Peak> beside = Peaks.Take(8).SelectMany(peak => Enumerable.Range((int)peak.Point[slot] - 2, 5)
             .Where(value => value >= low && value <= high)
-            .Select(value => likelihood.ClimbFrom([.. peak.Point.Select((other, index) => index == slot ? value : other)], space)));
+            .Select(value =>
+                likelihood.ClimbFrom([.. peak.Point.Select((other, index) => index == slot ? value : other)], space)));
         return [.. Peaks.Concat(beside).GroupBy(peak => peak.Point[slot])
             .Select(same => (same.Key, (Peak.Value - same.Max(peak => peak.Value)) * likelihood.Evidence.Women)).Order()];
     }

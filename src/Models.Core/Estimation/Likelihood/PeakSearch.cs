@@ -22,7 +22,8 @@ internal static class PeakSearch
             return [];
         double top = peaks.Max(peak => peak.Value);
         Peak best = peaks.Where(peak => peak.Value >= top - (Level / 100)).OrderBy(peak => !peak.HasConverged).First();
-        return [best, .. peaks.Where(peak => peak != best && peak.Value >= top - reach).OrderByDescending(peak => peak.Value)];
+        return [best,
+            .. peaks.Where(peak => peak != best && peak.Value >= top - reach).OrderByDescending(peak => peak.Value)];
     }
 
     /// <summary>Climbs from the most promising of many starts, and gives the distinct peaks, highest first.</summary>
@@ -37,7 +38,8 @@ internal static class PeakSearch
         Specification specification = likelihood.Specification;
         // The rate, the fecund share and coefficients alone rarely make more than one peak.
         int awkward = space.Axes.Count(axis =>
-            specification.Slots[axis.Slot].Parameter is not null && axis.Slot != specification.Rate && axis.Slot != specification.Fecund);
+            specification.Slots[axis.Slot].Parameter is not null && axis.Slot != specification.Rate
+                && axis.Slot != specification.Fecund);
         List<Peak> peaks = [];
         foreach (double[] start in space.Starts(6 + (24 * awkward))
             .Select(at => space.PointAt(at, template))
@@ -48,12 +50,16 @@ internal static class PeakSearch
             .Select(start => start.Point))
         {
             Peak peak = likelihood.ClimbFrom(start, space);
-            if (!peaks.Exists(known => known.HasConverged && Math.Abs(known.Value - peak.Value) < Level && AreClose(space, known, peak)))
+            if (!peaks.Exists(known => known.HasConverged && Math.Abs(known.Value - peak.Value) < Level
+                && AreClose(space, known, peak)))
+            {
                 peaks.Add(peak);
+            }
         }
         return [.. Best(peaks, double.PositiveInfinity)];
     }
 
     public static bool AreClose(SearchSpace space, Peak first, Peak second) =>
-        space.CoordinatesOf(first.Point).Zip(space.CoordinatesOf(second.Point)).All(pair => Math.Abs(pair.First - pair.Second) < 0.02);
+        space.CoordinatesOf(first.Point).Zip(space.CoordinatesOf(second.Point))
+            .All(pair => Math.Abs(pair.First - pair.Second) < 0.02);
 }

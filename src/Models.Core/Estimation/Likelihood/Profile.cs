@@ -36,7 +36,9 @@ internal sealed class Profile(Likelihood likelihood, int slot, Peak best)
         return (Math.Min(first, second), Math.Max(first, second));
     }
 
-    /// <summary>Points of the profile, as value and loss of log-likelihood, a little beyond both ends of an interval.</summary>
+    /// <summary>
+    /// Points of the profile, as value and loss of log-likelihood, a little beyond both ends of an interval.
+    /// </summary>
     public ValueList<(double Value, double Loss)> Curve(ValueList<Peak> peaks, double low, double high)
     {
         double centre = Axis.CoordinateOf(best.Point);
@@ -52,13 +54,17 @@ internal sealed class Profile(Likelihood likelihood, int slot, Peak best)
                 double coordinate = Math.Clamp(centre + (length * step / (CurvePoints / 2)), Axis.Low, Axis.High);
                 Peak[] reached = [.. near.Select(start => At(coordinate, start))];
                 near = [.. reached.Select(peak => peak.Point)];
-                points.Add((reached[0].Point[slot], (best.Value - reached.Max(peak => peak.Value)) * likelihood.Evidence.Women));
+                points.Add(
+                    (reached[0].Point[slot], (best.Value - reached.Max(peak => peak.Value)) * likelihood.Evidence.Women));
             }
         }
-        return [.. points.Where(point => double.IsFinite(point.Value + point.Loss)).DistinctBy(point => point.Value).Order()];
+        return [.. points.Where(point => double.IsFinite(point.Value + point.Loss))
+            .DistinctBy(point => point.Value).Order()];
     }
 
-    /// <summary>Other peaks, and other values of whole numbers, may carry the interval further than the best peak does.</summary>
+    /// <summary>
+    /// Other peaks, and other values of whole numbers, may carry the interval further than the best peak does.
+    /// </summary>
     private double Furthest(ValueList<Peak> peaks, double drop, int side)
     {
         double end = Edge(best, drop, side);
@@ -71,7 +77,8 @@ internal sealed class Profile(Likelihood likelihood, int slot, Peak best)
                 end = Edge(from, drop, side);
         }
         // Following one peak outwards can lose a higher one.
-        for (int attempt = 0; attempt < 3 && others.Axes.Count > 1 && end != Axis.End(side) && likelihood is TableLikelihood; attempt++)
+        for (int attempt = 0; attempt < 3 && others.Axes.Count > 1 && end != Axis.End(side)
+            && likelihood is TableLikelihood; attempt++)
         {
             if (At(end, best.Point, searchesWidely: true) is var from && from.Value <= best.Value - (0.999 * drop))
                 break;
@@ -102,7 +109,8 @@ internal sealed class Profile(Likelihood likelihood, int slot, Peak best)
             double outer = Math.Clamp(start + (side * length), Axis.Low, Axis.High), depth = DepthAt(outer);
             if (depth >= 0)
             {
-                bool isFound = Brent.TryFindRoot(DepthAt, Math.Min(inner, outer), Math.Max(inner, outer), 1e-7 * Math.Sqrt(drop), 100, out double root);
+                bool isFound = Brent.TryFindRoot(
+                    DepthAt, Math.Min(inner, outer), Math.Max(inner, outer), 1e-7 * Math.Sqrt(drop), 100, out double root);
                 return IsHeldBack(inside, side) ? Axis.End(side) : isFound ? root : outer;
             }
             inner = outer;
@@ -111,9 +119,13 @@ internal sealed class Profile(Likelihood likelihood, int slot, Peak best)
         return inner;
     }
 
-    /// <summary>Whether the profile falls close to its end only because another parameter has met the wall that stands for its infinity.</summary>
+    /// <summary>
+    /// Whether the profile falls close to its end only because another parameter has met the wall that stands for its
+    /// infinity.
+    /// </summary>
     private bool IsHeldBack(Peak peak, int side) =>
         Math.Abs(Axis.End(side) - Axis.CoordinateOf(peak.Point)) < (Axis.IsLink ? 4 : 0.02)
         && others.CoordinatesOf(peak.Point).Zip(others.Axes).Any(pair =>
-            (pair.Second.IsOpenBelow && pair.First < pair.Second.Low + 1e-9) || (pair.Second.IsOpenAbove && pair.First > pair.Second.High - 1e-9));
+            (pair.Second.IsOpenBelow && pair.First < pair.Second.Low + 1e-9)
+                || (pair.Second.IsOpenAbove && pair.First > pair.Second.High - 1e-9));
 }

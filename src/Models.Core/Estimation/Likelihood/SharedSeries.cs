@@ -27,8 +27,10 @@ internal sealed class SharedSeries
     /// <summary>The log-likelihood of women by class; null where a series has not converged.</summary>
     public double? Sum(double[] point, double[] women)
     {
-        double logRate = axis.CoordinateOf(point), fecund = likelihood.Specification.Fecund is { } slot ? point[slot] : 1, sum = 0;
-        RateSeries?[] series = stretches.GetOrAdd(RateSeries.StretchOf(logRate), static (stretch, self) => self.Build(stretch), this);
+        double logRate = axis.CoordinateOf(point);
+        double fecund = likelihood.Specification.Fecund is { } slot ? point[slot] : 1, sum = 0;
+        RateSeries?[] series = stretches.GetOrAdd(
+            RateSeries.StretchOf(logRate), static (stretch, self) => self.Build(stretch), this);
         for (int index = 0; index < women.Length; index++)
         {
             if (women[index] == 0)
@@ -47,8 +49,10 @@ internal sealed class SharedSeries
         {
             double[] point = specification.Blank();
             point[axis.Slot] = axis.ValueAt(logRate, point);
-            return new ClassLogs(Distribution.Unchecked(specification.Model, specification.FecundValuesAt(point)), likelihood.Evidence.Shortest);
+            return new ClassLogs(Distribution.Unchecked(specification.Model, specification.FecundValuesAt(point)),
+                likelihood.Evidence.Shortest);
         })];
-        return [.. likelihood.Evidence.Classes.Select(seen => RateSeries.Through(stretch, [.. nodes.Select(logs => logs.Of(seen.At))]))];
+        return [.. likelihood.Evidence.Classes.Select(seen =>
+            RateSeries.Through(stretch, [.. nodes.Select(logs => logs.Of(seen.At))]))];
     }
 }

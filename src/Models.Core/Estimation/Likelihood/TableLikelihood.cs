@@ -9,7 +9,9 @@ internal sealed class TableLikelihood(
     private readonly double total = weights.Sum();
 
     public override double Value(double[] point) =>
-        (series?.Sum(point, women) ?? Sum(point)) is var sum && double.IsFinite(sum) ? sum / total : double.NegativeInfinity;
+        (series?.Sum(point, women) ?? Sum(point)) is var sum && double.IsFinite(sum)
+            ? sum / total
+            : double.NegativeInfinity;
 
     public override double[] UnitLogs(double[] point)
     {

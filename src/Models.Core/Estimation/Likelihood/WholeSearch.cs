@@ -39,7 +39,9 @@ internal sealed class WholeSearch(Likelihood likelihood, SearchSpace space)
         return point;
     }
 
-    /// <summary>Scans each whole number in turn until none moves, then visits all that lies within reach of the best.</summary>
+    /// <summary>
+    /// Scans each whole number in turn until none moves, then visits all that lies within reach of the best.
+    /// </summary>
     public IReadOnlyCollection<Peak> Search(Peak first, double reach)
     {
         Visit(first.Point, first.Point);
@@ -98,13 +100,16 @@ internal sealed class WholeSearch(Likelihood likelihood, SearchSpace space)
         }
     }
 
-    /// <summary>Climbs from a neighbour's peak, and also afresh if that ends on a bound, where it may only have stuck.</summary>
+    /// <summary>
+    /// Climbs from a neighbour's peak, and also afresh if that ends on a bound, where it may only have stuck.
+    /// </summary>
     private Peak Visit(double[] whole, double[] near)
     {
         if (visited.TryGetValue(KeyOf(whole), out Peak? known))
             return known;
         Peak peak = likelihood.ClimbFrom(space.PointAt(space.CoordinatesOf(near), whole), space);
-        if (!peak.HasConverged || space.CoordinatesOf(peak.Point).Zip(space.Axes).Any(pair => pair.First <= pair.Second.Low || pair.First >= pair.Second.High))
+        if (!peak.HasConverged || space.CoordinatesOf(peak.Point).Zip(space.Axes)
+            .Any(pair => pair.First <= pair.Second.Low || pair.First >= pair.Second.High))
         {
             Peak fresh = likelihood.ClimbFrom(space.PointAt(space.Starts(1).First(), whole), space);
             peak = fresh.Value > peak.Value + PeakSearch.Level ? fresh : peak;

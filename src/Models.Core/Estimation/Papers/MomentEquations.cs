@@ -26,7 +26,8 @@ internal sealed record MomentTarget(string Name, double? Observed, double Size, 
 }
 
 /// <summary>Solves moment equations within the parameters' ranges, by Gauss-Newton steps on their squared misses.</summary>
-internal sealed class MomentEquations(Specification specification, SearchSpace space, double[] template, ValueList<MomentTarget> targets)
+internal sealed class MomentEquations(
+    Specification specification, SearchSpace space, double[] template, ValueList<MomentTarget> targets)
 {
     private const double Met = 1e-9;
 
@@ -37,7 +38,8 @@ internal sealed class MomentEquations(Specification specification, SearchSpace s
         foreach (double[] start in starts)
         {
             double[] at = Descend(start, [.. Enumerable.Repeat(1.0, equations)], Met * Met * 1e-4);
-            if (Meets(at, equations) && !found.Exists(root => root.Zip(at).All(pair => Math.Abs(pair.First - pair.Second) < 1e-4)))
+            if (Meets(at, equations)
+                && !found.Exists(root => root.Zip(at).All(pair => Math.Abs(pair.First - pair.Second) < 1e-4)))
             {
                 found.Add(at);
                 yield return at;
@@ -61,7 +63,7 @@ internal sealed class MomentEquations(Specification specification, SearchSpace s
             .. (met == 0 ? starts : Roots(met, starts)).Take(6).Select(start => Enumerable.Range(1, 4).Aggregate(
                 start, (at, power) => Descend(at, [.. Enumerable.Repeat(Math.Pow(10, power), met), 1], 1e-14))),
         ];
-        double[] best = nearest.MinBy(at => Math.Abs(Misses(at, met + 1)[met]) is var miss && double.IsNaN(miss) ? double.MaxValue : miss)!;
+        double[] best = nearest.MinBy(at => Size([Misses(at, met + 1)[met]]))!;
         double gap = Misses(best, met + 1)[met] * targets[met].Size;
         string name = targets[met].Name, observed = Numbers.Rounded(targets[met].Observed ?? 0);
         string given = met == 0 ? $"Whatever the values of {specification.FreeLabels}"
@@ -73,11 +75,15 @@ internal sealed class MomentEquations(Specification specification, SearchSpace s
             + $"{(gap < 0 ? "short of" : "above")} the observed {observed}.";
     }
 
+    /// <summary>How far misses are from 0 in all. Those that are undefined are the furthest.</summary>
+    public static double Size(double[] misses) => misses.Any(double.IsNaN) ? double.PositiveInfinity : misses.Sum(Math.Abs);
+
     public double[] Misses(double[] at, int equations)
     {
         Distribution distribution = specification.At(space.PointAt(at, template));
         Moments moments = distribution.Moments();
-        return [.. targets.Take(equations).Select(target => (target.Fitted(distribution, moments) - (target.Observed ?? 0)) / target.Size)];
+        return [.. targets.Take(equations)
+            .Select(target => (target.Fitted(distribution, moments) - (target.Observed ?? 0)) / target.Size)];
     }
 
     private bool Meets(double[] at, int equations) => Misses(at, equations).All(miss => Math.Abs(miss) <= Met);
@@ -91,9 +97,11 @@ internal sealed class MomentEquations(Specification specification, SearchSpace s
             at => -Misses(at, weights.Length).Zip(weights, (miss, weight) => miss * miss * weight * weight).Sum() / 2,
             (at, _) =>
             {
-                Matrix<double> weighting = Matrix<double>.Build.DenseOfDiagonalArray(weights), jacobian = weighting * Jacobian(at, weights.Length);
+                Matrix<double> weighting = Matrix<double>.Build.DenseOfDiagonalArray(weights);
+                Matrix<double> jacobian = weighting * Jacobian(at, weights.Length);
                 Vector<double> misses = weighting * Vector<double>.Build.Dense(Misses(at, weights.Length));
-                return new([.. -jacobian.TransposeThisAndMultiply(misses)], (-jacobian.TransposeThisAndMultiply(jacobian)).ToArray());
+                return new([.. -jacobian.TransposeThisAndMultiply(misses)],
+                    (-jacobian.TransposeThisAndMultiply(jacobian)).ToArray());
             }),
         start, tolerance).At;
 }

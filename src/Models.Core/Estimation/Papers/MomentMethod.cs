@@ -9,17 +9,24 @@ internal static class MomentMethod
     public static Solution Solve(Model model, ParameterValues given, ObservedMoments observed) =>
         Solve(Specification.Of(model, given), observed);
 
-    /// <summary>Solves the equations. A resample gives the whole sample's solution as <paramref name="near"/>, to save the search.</summary>
+    /// <summary>
+    /// Solves the equations. A resample gives the whole sample's solution as <paramref name="near"/>, to save the
+    /// search.
+    /// </summary>
     public static Solution Solve(Specification specification, ObservedMoments observed, double[]? near = null)
     {
         ValueList<MomentTarget> targets = Targets(specification, observed);
         double[] known = [.. targets.Take(specification.Dimension).Select(target => target.Observed ?? 0)];
         return (specification.Model, known) switch
         {
-            (MonthlyIntervalModel { HasWastage: false }, [var mean, var variance]) => MitraBanerjeeMoments.WithoutWastage(mean, variance),
-            (ControlledIntervalModel, [var mean, var variance, var third]) => MitraBanerjeeMoments.WithControl(mean, variance, third),
-            (MonthlyIntervalModel, [var mean, var variance, var third, var fourth]) => MitraBanerjeeMoments.WithWastage(mean, variance, third, fourth),
-            (MonthlyCountModel, _) when specification.Free.Any(slot => specification.Slots[slot].IsWhole) => NearestWholeRest(specification, observed, targets),
+            (MonthlyIntervalModel { HasWastage: false }, [var mean, var variance]) =>
+                MitraBanerjeeMoments.WithoutWastage(mean, variance),
+            (ControlledIntervalModel, [var mean, var variance, var third]) =>
+                MitraBanerjeeMoments.WithControl(mean, variance, third),
+            (MonthlyIntervalModel, [var mean, var variance, var third, var fourth]) =>
+                MitraBanerjeeMoments.WithWastage(mean, variance, third, fourth),
+            (MonthlyCountModel, _) when specification.Free.Any(slot => specification.Slots[slot].IsWhole) =>
+                NearestWholeRest(specification, observed, targets),
             _ => Search(specification, observed, targets, near),
         };
     }
@@ -34,7 +41,10 @@ internal static class MomentMethod
             + ". Maximum likelihood can choose between them."),
     ];
 
-    /// <summary>The figures in the order in which they are matched, less any that no free parameter moves, as v does not the mean.</summary>
+    /// <summary>
+    /// The figures in the order in which they are matched, less any that no free parameter moves, as v does not the
+    /// mean.
+    /// </summary>
     public static ValueList<MomentTarget> Targets(Specification specification, ObservedMoments observed)
     {
         ValueList<MomentTarget> targets = MomentTarget.For(specification.Model, observed);
@@ -43,23 +53,28 @@ internal static class MomentMethod
         if (specification.Dimension > targets.Count)
         {
             throw new InputException(
-                $"The method of moments has {Numbers.Exact(targets.Count)} equations, too few for {specification.FreeLabels}. "
+                $"The method of moments has {Numbers.Exact(targets.Count)} equations, "
+                + $"too few for {specification.FreeLabels}. "
                 + "Give some of them values, or use maximum likelihood.");
         }
         return targets.Take(specification.Dimension).FirstOrDefault(target => target.Observed is null) is { } lacking
-            ? throw new InputException($"Estimating {specification.FreeLabels} needs the {lacking.Name} too. Give it, or fix a parameter.")
+            ? throw new InputException(
+                $"Estimating {specification.FreeLabels} needs the {lacking.Name} too. Give it, or fix a parameter.")
             : targets;
     }
 
-    private static ValueList<MomentTarget> Moving(Specification specification, ObservedMoments observed, ValueList<MomentTarget> targets)
+    private static ValueList<MomentTarget> Moving(
+        Specification specification, ObservedMoments observed, ValueList<MomentTarget> targets)
     {
         if (specification.Model is MonthlyCountModel or BetaGeometricModel)
             return targets;
         SearchSpace space = new(specification, SizesOf(observed), specification.Free);
         (Distribution Distribution, Moments Moments)[] trials =
-            [.. space.Starts(4).Select(at => specification.At(space.PointAt(at, specification.Blank()))).Select(trial => (trial, trial.Moments()))];
+            [.. space.Starts(4).Select(at => specification.At(space.PointAt(at, specification.Blank())))
+                .Select(trial => (trial, trial.Moments()))];
         ValueList<MomentTarget> moving = [.. targets.Where(target =>
-            trials.Select(trial => target.Fitted(trial.Distribution, trial.Moments)).ToArray() is var values && values.Max() - values.Min() > 1e-8 * target.Size)];
+            trials.Select(trial => target.Fitted(trial.Distribution, trial.Moments)).ToArray() is var values
+                && values.Max() - values.Min() > 1e-8 * target.Size)];
         return moving.Count < specification.Dimension ? targets : moving;
     }
 
@@ -69,35 +84,49 @@ internal static class MomentMethod
         return new(observed.Mean, spread, observed.Mean + (2 * spread));
     }
 
-    private static Solution Search(Specification specification, ObservedMoments observed, ValueList<MomentTarget> targets, double[]? near)
+    private static Solution Search(
+        Specification specification, ObservedMoments observed, ValueList<MomentTarget> targets, double[]? near)
     {
         SearchSpace space = new(specification, SizesOf(observed), specification.Free);
         double[] blank = specification.Blank();
         int size = space.Axes.Count;
         MomentEquations equations = new(specification, space, blank, targets);
         double[][] starts = near is not null ? [space.CoordinatesOf(near), .. space.Starts(2)]
-            : [.. space.Starts(30 * size).OrderBy(start => equations.Misses(start, size).Sum(Math.Abs) is var miss && double.IsNaN(miss) ? double.MaxValue : miss).Take(2 + (3 * size))];
+            : [.. space.Starts(30 * size).OrderBy(start => MomentEquations.Size(equations.Misses(start, size)))
+                .Take(2 + (3 * size))];
         double[][] roots = [.. equations.Roots(size, starts).Take(near is null ? starts.Length : 1)];
         if (roots.Length == 0)
-            return new Unsolved(near is null ? equations.Obstacle(size, starts) : "The resample has no solution near the sample's.");
+        {
+            return new Unsolved(near is null
+                ? equations.Obstacle(size, starts)
+                : "The resample has no solution near the sample's.");
+        }
         if (!roots.All(equations.IsIsolated))
         {
             return new Unsolved(
-                $"The {Prose.List(targets.Take(size).Select(target => target.Name))} cannot fix {specification.FreeLabels}: "
+                $"The {Prose.List(targets.Take(size).Select(target => target.Name))} cannot fix "
+                + $"{specification.FreeLabels}: "
                 + "other values meet the equations equally, so they are not identified. Give one of them a value.");
         }
         // Of several solutions, the one that comes nearest to the next moment goes first.
         int checks = Math.Min(size + 1, targets.TakeWhile(target => target.Observed is not null).Count());
         ValueList<ParameterValues> solutions =
-            [.. roots.OrderBy(root => equations.Misses(root, checks).Sum(Math.Abs)).Select(root => specification.ValuesAt(space.PointAt(root, blank)))];
+            [.. roots.OrderBy(root => MomentEquations.Size(equations.Misses(root, checks)))
+                .Select(root => specification.ValuesAt(space.PointAt(root, blank)))];
         return new Solved(solutions[0]) { Caveats = Others(solutions) };
     }
 
-    /// <summary>Counts in whole months exist only for a whole rest, which can come near its equation but not meet it.</summary>
-    private static Solution NearestWholeRest(Specification specification, ObservedMoments observed, ValueList<MomentTarget> targets)
+    /// <summary>
+    /// Counts in whole months exist only for a whole rest, which can come near its equation but not meet it.
+    /// </summary>
+    private static Solution NearestWholeRest(
+        Specification specification, ObservedMoments observed, ValueList<MomentTarget> targets)
     {
         if (!specification.Given.Has(Model.Window))
-            throw new InputException("The method of moments cannot estimate a window of whole months. Give T, or use maximum likelihood.");
+        {
+            throw new InputException(
+                "The method of moments cannot estimate a window of whole months. Give T, or use maximum likelihood.");
+        }
         int rest = specification.Entries("h").Single(), size = specification.Dimension;
         SearchSpace space = new(specification, SizesOf(observed), specification.Free.Where(slot => slot != rest));
         List<(double Miss, double[] Point)> found = [];
@@ -115,7 +144,8 @@ internal static class MomentMethod
         (double miss, double[] point) = found.MinBy(entry => Math.Abs(entry.Miss));
         return new Solved(specification.ValuesAt(point))
         {
-            Caveats = [new(CaveatKind.Approximation, $"h is the whole number that comes nearest to the {name}, which it misses by {Numbers.Rounded(miss, 2)}.")],
+            Caveats = [new(CaveatKind.Approximation,
+                $"h is the whole number that comes nearest to the {name}, which it misses by {Numbers.Rounded(miss, 2)}.")],
         };
     }
 }

@@ -27,7 +27,8 @@ internal static class SinghYadavaShortcut
                 "The shortcut estimates m and alpha of singh-yadava-extended, with h, pi and T given and no shape. "
                 + "Give just those, or use the method of moments.");
         }
-        double zeroShare = observed.ZeroShare ?? throw new InputException("The shortcut needs the share of women with no birth.");
+        double zeroShare = observed.ZeroShare
+            ?? throw new InputException("The shortcut needs the share of women with no birth.");
         if (observed.Mean == 0)
             return new Unsolved("No woman had a birth, so the rate cannot be told from sterility.");
 

@@ -1,9 +1,13 @@
 namespace BirthModels.Core;
 
-/// <summary>A column of a linear predictor: a number, less its centre and over its unit, or one level of a category.</summary>
+/// <summary>
+/// A column of a linear predictor: a number, less its centre and over its unit, or one level of a category.
+/// </summary>
 internal sealed record Regressor(string Label, int Slot, double Centre = 0, double Unit = 1);
 
-/// <summary>A sum of coefficients times covariates, which shifts the log of the rate or the logit of the fecund share.</summary>
+/// <summary>
+/// A sum of coefficients times covariates, which shifts the log of the rate or the logit of the fecund share.
+/// </summary>
 internal sealed class Predictor
 {
     private const int MostLevels = 200;
@@ -55,11 +59,15 @@ internal sealed class Predictor
     private void Add(NumericCovariate covariate, double[] weights, int firstSlot)
     {
         double total = weights.Sum(), first = covariate.Values[Array.FindIndex(weights, weight => weight > 0)];
-        double Average(Func<double, double> term) => covariate.Values.Zip(weights, (value, weight) => weight / total * term(value)).Sum();
+        double Average(Func<double, double> term) =>
+            covariate.Values.Zip(weights, (value, weight) => weight / total * term(value)).Sum();
         double centre = Intercept is null ? 0 : first + Average(value => value - first);
         double unit = Math.Sqrt(Average(value => (value - centre) * (value - centre)));
         if (!double.IsFinite(unit))
-            throw new InputException($"The values of '{covariate.Name}' are too large to use. Give the column in a larger unit.");
+        {
+            throw new InputException(
+                $"The values of '{covariate.Name}' are too large to use. Give the column in a larger unit.");
+        }
         if (unit == 0)
             throw Constant(covariate);
         columns.Add(new(covariate.Name, firstSlot + columns.Count, centre, unit));
@@ -74,7 +82,8 @@ internal sealed class Predictor
         if (used.Length > MostLevels)
         {
             throw new InputException(
-                $"'{covariate.Name}' has {Numbers.Grouped(used.Length)} categories, and the limit is {Numbers.Grouped(MostLevels)}. "
+                $"'{covariate.Name}' has {Numbers.Grouped(used.Length)} categories, "
+                + $"and the limit is {Numbers.Grouped(MostLevels)}. "
                 + "If it should be a number, look for text in the column; otherwise group the categories.");
         }
         int[] slots = [.. covariate.Levels.Select(_ => -1)];
@@ -84,5 +93,6 @@ internal sealed class Predictor
     }
 
     private static InputException Constant(Covariate covariate) =>
-        new($"'{covariate.Name}' is the same for every woman, so it is collinear with the intercept. Leave it out of the covariates.");
+        new($"'{covariate.Name}' is the same for every woman, so it is collinear with the intercept. "
+            + "Leave it out of the covariates.");
 }

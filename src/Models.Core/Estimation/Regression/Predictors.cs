@@ -6,7 +6,9 @@ namespace BirthModels.Core;
 /// </summary>
 internal sealed record Predictors(Predictor Rate, Predictor Fecund)
 {
-    /// <summary>On the log or logit scale, for a standard unit of a covariate, a larger error means no information.</summary>
+    /// <summary>
+    /// On the log or logit scale, for a standard unit of a covariate, a larger error means no information.
+    /// </summary>
     private const double LargestError = 25;
 
     public static Predictors None { get; } = new(new([], [], 0, null), new([], [], 0, null));
@@ -20,15 +22,24 @@ internal sealed record Predictors(Predictor Rate, Predictor Fecund)
         Predictor Build(ValueList<string> names, int? target, string what, int firstSlot)
         {
             if (names.Count > 0 && target is null)
-                throw new InputException($"{specification.Model.Name} has no {what} of its own for covariates to act on. Choose another model.");
+            {
+                throw new InputException(
+                    $"{specification.Model.Name} has no {what} of its own for covariates to act on. Choose another model.");
+            }
             Slot? slot = target is { } index ? specification.Slots[index] : null;
-            if (names.Count > 0 && slot is { Given: { } given, Parameter: { } parameter } && (given == 0 || given == parameter.Highest))
-                throw new InputException($"{slot.Label}={Numbers.Exact(given)} leaves covariates nothing to change. Leave it out, to have it estimated.");
-            return new(names.Select(name => Find(evidence, name)), evidence.Weights, firstSlot, slot is { IsFree: true } ? target : null);
+            if (names.Count > 0 && slot is { Given: { } given, Parameter: { } parameter }
+                && (given == 0 || given == parameter.Highest))
+            {
+                throw new InputException($"{slot.Label}={Numbers.Exact(given)} leaves covariates nothing to change. "
+                    + "Leave it out, to have it estimated.");
+            }
+            return new(names.Select(name => Find(evidence, name)), evidence.Weights, firstSlot,
+                slot is { IsFree: true } ? target : null);
         }
 
         Predictor rate = Build(options.Covariates, specification.Rate, "rate", specification.Slots.Count);
-        return new(rate, Build(options.FecundCovariates, specification.Fecund, "fecund share", specification.Slots.Count + rate.Columns.Count));
+        return new(rate, Build(options.FecundCovariates, specification.Fecund, "fecund share",
+            specification.Slots.Count + rate.Columns.Count));
     }
 
     /// <summary>Whether a slot is a coefficient, or the intercept that goes with some.</summary>
@@ -37,7 +48,8 @@ internal sealed record Predictors(Predictor Rate, Predictor Fecund)
 
     /// <summary>False for a coefficient that runs off without limit, as it does under separation.</summary>
     public bool IsDetermined(int slot, double[] point, double standardError) =>
-        Math.Abs(point[slot]) < LargestError && standardError * Columns.First(column => column.Slot == slot).Unit < LargestError;
+        Math.Abs(point[slot]) < LargestError
+            && standardError * Columns.First(column => column.Slot == slot).Unit < LargestError;
 
     /// <summary>The point for a woman whose covariates are all 0, with coefficients per unit of their columns.</summary>
     public double[] Reported(SearchSpace space, double[] coordinates, double[] template)
@@ -48,7 +60,8 @@ internal sealed record Predictors(Predictor Rate, Predictor Fecund)
         double[] reported = space.PointAt(
             [.. coordinates.Zip(space.Axes, (coordinate, axis) => coordinate - ((Predictor[])[Rate, Fecund])
                 .Where(predictor => predictor.Intercept == axis.Slot)
-                .SelectMany(predictor => predictor.Columns).Sum(column => point[column.Slot] * column.Centre / column.Unit))],
+                .SelectMany(predictor => predictor.Columns)
+                .Sum(column => point[column.Slot] * column.Centre / column.Unit))],
             template);
         foreach (Regressor column in Columns)
             reported[column.Slot] /= column.Unit;
@@ -56,6 +69,7 @@ internal sealed record Predictors(Predictor Rate, Predictor Fecund)
     }
 
     private static Covariate Find(Evidence evidence, string name) =>
-        evidence.Rows?.Covariates.FirstOrDefault(covariate => covariate.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        evidence.Rows?.Covariates.FirstOrDefault(covariate =>
+            covariate.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new InputException($"The sample has no covariate '{name}'. Read the file with that column.");
 }

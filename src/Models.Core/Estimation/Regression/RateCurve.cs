@@ -41,8 +41,11 @@ internal sealed class RateCurve(Func<double, ClassLogs> logsAt, ValueList<ValueL
         double value = (last.At ??= logsAt(shift)).Of(classes[index]);
         if (!needsSlopes || !double.IsFinite(value))
             return new(value, 0, 0);
-        double below = (last.Below ??= logsAt(shift - Step)).Of(classes[index]), above = (last.Above ??= logsAt(shift + Step)).Of(classes[index]);
-        return double.IsFinite(above + below) ? new(value, (above - below) / (2 * Step), (above + below - (2 * value)) / (Step * Step)) : new(value, 0, 0);
+        double below = (last.Below ??= logsAt(shift - Step)).Of(classes[index]);
+        double above = (last.Above ??= logsAt(shift + Step)).Of(classes[index]);
+        return double.IsFinite(above + below)
+            ? new(value, (above - below) / (2 * Step), (above + below - (2 * value)) / (Step * Step))
+            : new(value, 0, 0);
     }
 
     private sealed record Stretch(int[] Uses, RateSeries?[] Series)

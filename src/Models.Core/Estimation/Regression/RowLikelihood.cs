@@ -15,7 +15,8 @@ internal sealed class RowLikelihood : Likelihood
     private readonly int threads;
     private readonly ValueList<ValueList<Band>> classes;
 
-    private RowLikelihood(Specification specification, Evidence evidence, Sizes sizes, Predictors predictors, int threads, int[] order, double[] weights)
+    private RowLikelihood(Specification specification, Evidence evidence, Sizes sizes, Predictors predictors,
+        int threads, int[] order, double[] weights)
         : base(specification, evidence, sizes)
     {
         (Predictors, this.threads, this.weights) = (predictors, threads, weights);
@@ -44,7 +45,8 @@ internal sealed class RowLikelihood : Likelihood
         [.. order.Where((_, place) => place * 0.6180339887498949 % 1 * order.Length < ThinnedRows)], weights);
 
     public override double Value(double[] point) =>
-        InBlocks(point, classes, () => new double[1], (woman, row, sum) => sum[0] += weights[row] * woman.Log(Evidence.ClassOf(row)))
+        InBlocks(point, classes, () => new double[1],
+            (woman, row, sum) => sum[0] += weights[row] * woman.Log(Evidence.ClassOf(row)))
             .Sum(sum => sum[0]) / women is var value && double.IsFinite(value) ? value : double.NegativeInfinity;
 
     public override double[] UnitLogs(double[] point)
@@ -68,7 +70,8 @@ internal sealed class RowLikelihood : Likelihood
     public override Slope SlopeAt(SearchSpace space, double[] template, double[] at, double value)
     {
         int[] slots = [.. space.Axes.Select(axis => axis.Slot)], all = [.. Enumerable.Range(0, at.Length)];
-        int[] linear = [.. all.Where(index => slots[index] == Specification.Rate || slots[index] == Specification.Fecund || Predictors.IsLinear(slots[index]))];
+        int[] linear = [.. all.Where(index => slots[index] == Specification.Rate || slots[index] == Specification.Fecund
+            || Predictors.IsLinear(slots[index]))];
         int[] others = [.. all.Except(linear)];
         Slope slope = Slope.Of(moved => Value(space.PointAt(moved, template)), space.Axes, at, value, others);
         if (linear.Length == 0)
@@ -82,7 +85,8 @@ internal sealed class RowLikelihood : Likelihood
         }
         foreach (int other in others)
         {
-            double[] twist = Slope.Along(moved => LinearSlope(space.PointAt(moved, template)).Gradient, space.Axes, at, other);
+            double[] twist =
+                Slope.Along(moved => LinearSlope(space.PointAt(moved, template)).Gradient, space.Axes, at, other);
             foreach (int i in linear)
                 slope.Hessian[i, other] = slope.Hessian[other, i] = twist[slots[i]];
         }
@@ -92,7 +96,8 @@ internal sealed class RowLikelihood : Likelihood
     private Slope LinearSlope(double[] point)
     {
         Slope total = Slope.Zero(point.Length);
-        foreach (Slope block in InBlocks(point, classes, () => Slope.Zero(point.Length), (woman, row, sum) => woman.AddSlope(Evidence.ClassOf(row), weights[row], sum), needsSlopes: true))
+        void Add(WomanModel woman, int row, Slope sum) => woman.AddSlope(Evidence.ClassOf(row), weights[row], sum);
+        foreach (Slope block in InBlocks(point, classes, () => Slope.Zero(point.Length), Add, needsSlopes: true))
         {
             for (int i = 0; i < point.Length; i++)
             {
@@ -104,17 +109,20 @@ internal sealed class RowLikelihood : Likelihood
         return total;
     }
 
-    private T[] InBlocks<T>(double[] point, ValueList<ValueList<Band>> asked, Func<T> start, Action<WomanModel, int, T> add, bool needsSlopes = false)
+    private T[] InBlocks<T>(
+        double[] point, ValueList<ValueList<Band>> asked, Func<T> start, Action<WomanModel, int, T> add,
+        bool needsSlopes = false)
     {
         int blocks = Math.Clamp(order.Length / SmallestBlock, 1, MostBlocks);
+        int StartOf(int block) => (int)((long)order.Length * block / blocks);
         return InParallel.Map(blocks, threads, block =>
         {
             WomanModel woman = new(this, point, asked, needsSlopes);
             T sum = start();
-            for (long place = (long)order.Length * block / blocks; place < (long)order.Length * (block + 1) / blocks; place++)
+            foreach (int row in order.AsSpan(StartOf(block)..StartOf(block + 1)))
             {
-                woman.MoveTo(order[place]);
-                add(woman, order[place], sum);
+                woman.MoveTo(row);
+                add(woman, row, sum);
             }
             return sum;
         });

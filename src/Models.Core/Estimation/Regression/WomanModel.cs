@@ -40,7 +40,10 @@ internal sealed class WomanModel
     {
         double own = likelihood.Evidence.HasWindows ? likelihood.Evidence.Rows!.Windows[row] : 0;
         if (own != window)
-            (window, curve) = (own, CurveFor(likelihood.Evidence.HasWindows ? fecundValues.With(Model.Window, own) : fecundValues));
+        {
+            (window, curve) =
+                (own, CurveFor(likelihood.Evidence.HasWindows ? fecundValues.With(Model.Window, own) : fecundValues));
+        }
         entries = 0;
         shift = Enter(likelihood.Predictors.Rate, row);
         rateEntries = entries;
@@ -50,7 +53,9 @@ internal sealed class WomanModel
 
     public double Log(int index) => Mixed(index, curve!.At(index, shift).Value);
 
-    /// <summary>Adds her derivatives in the intercepts and coefficients, by slot, to a sum. Only half the Hessian is kept.</summary>
+    /// <summary>
+    /// Adds her derivatives in the intercepts and coefficients, by slot, to a sum. Only half the Hessian is kept.
+    /// </summary>
     public void AddSlope(int index, double weight, Slope sum)
     {
         Jet logQ = curve!.At(index, shift);
@@ -74,8 +79,9 @@ internal sealed class WomanModel
         {
             double part = weight * values[i];
             sum.Gradient[slots[i]] += part * (i < rateEntries ? byRate : byShare);
+            double withRate = i < rateEntries ? byRateTwice : byBoth;
             for (int j = 0; j <= i; j++)
-                sum.Hessian[slots[i], slots[j]] += part * values[j] * (i < rateEntries ? byRateTwice : j < rateEntries ? byBoth : byShareTwice);
+                sum.Hessian[slots[i], slots[j]] += part * values[j] * (j < rateEntries ? withRate : byShareTwice);
         }
     }
 
@@ -85,7 +91,8 @@ internal sealed class WomanModel
     private double Enter(Predictor predictor, int row)
     {
         double sum = 0;
-        for (int end = entries + predictor.Fill(row, slots.AsSpan(entries), values.AsSpan(entries)); entries < end; entries++)
+        int end = entries + predictor.Fill(row, slots.AsSpan(entries), values.AsSpan(entries));
+        for (; entries < end; entries++)
             sum += point[slots[entries]] * values[entries];
         if (predictor.Intercept is { } intercept)
             (slots[entries], values[entries++]) = (intercept, 1);
@@ -97,7 +104,9 @@ internal sealed class WomanModel
         Specification specification = likelihood.Specification;
         double centre = rateAxis?.CoordinateOf(point) ?? 0;
         ParameterValues Shifted(double by) => rateAxis is null || by == 0 || point[rateAxis.Slot] == 0 ? given
-            : given.With(specification.Slots[rateAxis.Slot].Label, rateAxis.ValueAt(Math.Clamp(centre + by, 10 * rateAxis.Low, rateAxis.High + 1), point));
-        return new(by => new(Distribution.Unchecked(specification.Model, Shifted(by)), likelihood.Evidence.Shortest), classes, needsSlopes);
+            : given.With(specification.Slots[rateAxis.Slot].Label,
+                rateAxis.ValueAt(Math.Clamp(centre + by, 10 * rateAxis.Low, rateAxis.High + 1), point));
+        return new(by => new(Distribution.Unchecked(specification.Model, Shifted(by)), likelihood.Evidence.Shortest),
+            classes, needsSlopes);
     }
 }

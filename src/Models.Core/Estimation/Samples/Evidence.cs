@@ -6,7 +6,8 @@ namespace BirthModels.Core;
 /// </summary>
 internal sealed class Evidence
 {
-    private Evidence(Sample sample, ValueList<string> counts, ValueList<Observation> classes, int? shortest, double[] weights)
+    private Evidence(
+        Sample sample, ValueList<string> counts, ValueList<Observation> classes, int? shortest, double[] weights)
     {
         (Sample, Counts, Shortest, Weights) = (sample, counts, shortest, weights);
         double[] women = WomenByClass(weights);
@@ -43,19 +44,28 @@ internal sealed class Evidence
     public static Evidence Of(Model model, Sample sample, int? shortest = null, bool totalsOnly = false)
     {
         if (shortest is not null && !model.IsInterval)
-            throw new InputException($"A shortest interval applies to interval models, and {model.Name} counts births. Leave it out.");
+        {
+            throw new InputException(
+                $"A shortest interval applies to interval models, and {model.Name} counts births. Leave it out.");
+        }
         if (shortest < 1)
             throw new InputException("The shortest interval to keep must be 1 or more.");
         (ValueList<string> counts, Func<ValueList<Band>, ValueList<Band>> align) = Alignment(model, sample, totalsOnly);
-        Observation[] classes = [.. sample.Observations.Select(seen => WithinLimits(model, seen with { At = align(seen.At) }))];
+        Observation[] classes =
+            [.. sample.Observations.Select(seen => WithinLimits(model, seen with { At = align(seen.At) }))];
         bool[] isKept = [.. classes.Select(seen => shortest is not { } least || IsKept(seen, least))];
         double kept = classes.Where((_, index) => isKept[index]).Sum(seen => seen.Women);
         double[] weights = sample.Rows is not { } rows
             ? [.. classes.Select((seen, index) => isKept[index] ? seen.Women : 0)]
-            : [.. rows.Classes.Select((index, row) => isKept[index] ? rows.Frequencies[row] * (rows.Weights.Count > 0 ? rows.Weights[row] : 1) : 0)];
+            : [.. rows.Classes.Select((index, row) => isKept[index]
+                ? rows.Frequencies[row] * (rows.Weights.Count > 0 ? rows.Weights[row] : 1)
+                : 0)];
         double scale = sample.Rows is { Weights.Count: > 0 } ? kept / weights.Sum() : 1;
         if (!(kept > 0 && double.IsFinite(scale)))
-            throw new InputException(kept > 0 ? "Every weight is 0. Check the column of weights." : $"No interval is {shortest} or longer. Lower the shortest interval.");
+        {
+            throw new InputException(kept > 0 ? "Every weight is 0. Check the column of weights."
+                : $"No interval is {shortest} or longer. Lower the shortest interval.");
+        }
 
         List<Caveat> caveats = [];
         if (counts.Count < Math.Max(model.Counts.Count, sample.Counts.Count))
@@ -66,10 +76,13 @@ internal sealed class Evidence
         }
         if (shortest is not null)
         {
-            caveats.Add(new(CaveatKind.LeftOut, $"{Numbers.Rounded(sample.Women - kept, 10)} of {Numbers.Rounded(sample.Women, 10)} intervals "
-                + $"ended or were censored before {shortest} {model.Counts[0]} and are left out. The likelihood is conditional on reaching {shortest}."));
+            caveats.Add(new(CaveatKind.LeftOut,
+                $"{Numbers.Rounded(sample.Women - kept, 10)} of {Numbers.Rounded(sample.Women, 10)} intervals "
+                + $"ended or were censored before {shortest} {model.Counts[0]} and are left out. "
+                + $"The likelihood is conditional on reaching {shortest}."));
         }
-        return new(sample, counts, [.. classes], shortest, [.. weights.Select(weight => weight * scale)]) { Caveats = [.. caveats] };
+        double[] scaled = [.. weights.Select(weight => weight * scale)];
+        return new(sample, counts, [.. classes], shortest, scaled) { Caveats = [.. caveats] };
     }
 
     public Evidence Reweighted(double[] weights) => new(Sample, Counts, Classes, Shortest, weights);
@@ -92,21 +105,24 @@ internal sealed class Evidence
             Rows is { Windows.Count: > 0 } rows ? rows.Windows.Average() : null);
     }
 
-    private static (ValueList<string>, Func<ValueList<Band>, ValueList<Band>>) Alignment(Model model, Sample sample, bool totalsOnly)
+    private static (ValueList<string>, Func<ValueList<Band>, ValueList<Band>>) Alignment(
+        Model model, Sample sample, bool totalsOnly)
     {
         if (sample.Counts.Count == 1)
             return (model.Counts.Count == 1 ? model.Counts : sample.Counts, at => at);
         if (model.IsInterval || (model.Counts.Count > 1 && model.Counts.Count != sample.Counts.Count && !totalsOnly))
         {
             throw new InputException(
-                $"The data give {Prose.List(sample.Counts)}, but {model.Name} is of {Prose.List(model.Counts)}. Name the columns to use.");
+                $"The data give {Prose.List(sample.Counts)}, but {model.Name} is of {Prose.List(model.Counts)}. "
+                + "Name the columns to use.");
         }
         if (model.Counts.Count == 1 || totalsOnly)
         {
             return (["births"], at =>
                 [new Band(at.Sum(band => band.Low), at.Any(band => band.High is null) ? null : at.Sum(band => band.High))]);
         }
-        int[] order = [.. model.Counts.Select(count => sample.Counts.ToList().FindIndex(name => name.Equals(count, StringComparison.OrdinalIgnoreCase)))];
+        int[] order = [.. model.Counts.Select(count => sample.Counts.ToList()
+            .FindIndex(name => name.Equals(count, StringComparison.OrdinalIgnoreCase)))];
         return (model.Counts, at => order.Contains(-1) ? at : [.. order.Select(index => at[index])]);
     }
 
@@ -115,13 +131,15 @@ internal sealed class Evidence
         double limit = model is BetaGeometricModel ? Limits.Cells : model.IsInterval ? Limits.Months : Limits.Conceptions;
         return seen.At.Any(band => Math.Abs((double)(band.High ?? band.Low)) > limit || (band.Low < 0 && !model.IsInterval))
             ? throw new InputException(
-                $"The class {seen.Place} is outside 0 to {Numbers.Grouped(limit)} {Prose.List(model.Counts)}. Is it a code for a missing value, or in another unit?")
+                $"The class {seen.Place} is outside 0 to {Numbers.Grouped(limit)} {Prose.List(model.Counts)}. "
+                + "Is it a code for a missing value, or in another unit?")
             : seen;
     }
 
     private static bool IsKept(Observation seen, int shortest) =>
         seen.At[0].Low >= shortest || (seen.At[0].Top >= shortest && !seen.IsCensored && seen.Women > 0
             ? throw new InputException(
-                $"The class {seen.Place} lies on both sides of the shortest interval, {shortest}. Choose the first value of a class.")
+                $"The class {seen.Place} lies on both sides of the shortest interval, {shortest}. "
+                + "Choose the first value of a class.")
             : false);
 }

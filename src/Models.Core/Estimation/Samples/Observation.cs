@@ -1,6 +1,8 @@
 namespace BirthModels.Core;
 
-/// <summary>The whole numbers from <see cref="Low"/> to <see cref="High"/>: one value, a class such as 18-23, or 5+.</summary>
+/// <summary>
+/// The whole numbers from <see cref="Low"/> to <see cref="High"/>: one value, a class such as 18-23, or 5+.
+/// </summary>
 /// <param name="Low">The least value.</param>
 /// <param name="High">The greatest value, or null if the class is open.</param>
 public readonly record struct Band(int Low, int? High)

@@ -39,10 +39,15 @@ internal sealed class SurveyDesign
         Clusters = draws.Sum();
         LonelyStrata = strata.Count(stratum => DrawsIn(stratum) < 2);
         if (IsComplex && DegreesOfFreedom < 1)
-            throw new InputException("No stratum has two clusters, so there is no design-based error. Check the columns of clusters and strata.");
+        {
+            throw new InputException("No stratum has two clusters, so there is no design-based error. "
+                + "Check the columns of clusters and strata.");
+        }
     }
 
-    /// <summary>Whether there are weights, clusters or strata, so that the likelihood does not measure uncertainty.</summary>
+    /// <summary>
+    /// Whether there are weights, clusters or strata, so that the likelihood does not measure uncertainty.
+    /// </summary>
     public bool IsComplex { get; }
 
     public double Clusters { get; }
@@ -73,7 +78,8 @@ internal sealed class SurveyDesign
         double[] factors = new double[draws.Length];
         foreach (int[] stratum in strata)
         {
-            double left = DrawsIn(stratum), wanted = Math.Max(1, Math.Round(left) - (IsComplex ? 1 : 0)), scale = left / wanted;
+            double left = DrawsIn(stratum);
+            double wanted = Math.Max(1, Math.Round(left) - (IsComplex ? 1 : 0)), scale = left / wanted;
             foreach (int group in stratum)
             {
                 double drawn = group == stratum[^1] ? wanted : Binomial(random, wanted, Math.Min(1, draws[group] / left));
@@ -107,7 +113,8 @@ internal sealed class SurveyDesign
         double successes = 0;
         while (trials * chance > 16)
         {
-            double rank = Math.Ceiling(trials / 2), below = random.Gamma(rank), median = below / (below + random.Gamma(trials + 1 - rank));
+            double rank = Math.Ceiling(trials / 2), below = random.Gamma(rank);
+            double median = below / (below + random.Gamma(trials + 1 - rank));
             (successes, trials, chance) = median <= chance
                 ? (successes + rank, trials - rank, (chance - median) / (1 - median))
                 : (successes, rank - 1, chance / median);

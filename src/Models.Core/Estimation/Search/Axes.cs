@@ -22,20 +22,25 @@ internal static class Axes
         if (specification.Slots[slot].Parameter is not { } parameter)
             return Open(slot, Scale.Linear, -CoefficientLimit, CoefficientLimit, 0, 0);
         double time = TimeUnit(specification, sizes), mean = Math.Max(sizes.Mean, 0.01);
-        double monthly = Math.Log(specification.Model.IsInterval ? 1 / Math.Max(1, sizes.Spread) : Math.Min(1, mean / time));
+        double monthly = Math.Log(specification.Model.IsInterval
+            ? 1 / Math.Max(1, sizes.Spread)
+            : Math.Min(1, mean / time));
+        double logMean = Math.Log(mean), rest = specification.Model.IsInterval ? time : time / Math.Max(1, sizes.Longest);
         return parameter.Role switch
         {
-            Role.Rate => Open(slot, Scale.Log, LogOfTiny, Math.Log(MostConceptions(specification, mean)), Math.Log(mean), Math.Log(mean) + 2.5)
+            Role.Rate =>
+                Open(slot, Scale.Log, LogOfTiny, Math.Log(MostConceptions(specification, mean)), logMean, logMean + 2.5)
                 with { Unit = 1 / time },
             Role.Chance or Role.Fecundability when slot == specification.Rate => Among(
                 specification, isKnown, Open(slot, Scale.LogHazard, LogOfTiny, 3.5, monthly - 1, Math.Min(1, monthly + 2))),
             Role.Chance when slot == specification.Fecund && sizes.HasFecundCovariates =>
                 Open(slot, Scale.Logit, LogOfTiny, -LogOfTiny, 0, 3),
             Role.Chance or Role.Shares => Among(specification, isKnown, new(slot, Scale.Linear, 0, 1)),
-            Role.Rest => Rest(specification, slot, isKnown, specification.Model.IsInterval ? time : time / Math.Max(1, sizes.Longest)),
+            Role.Rest => Rest(specification, slot, isKnown, rest),
             Role.Window => Open(slot, Scale.Log, -10, 5, -0.5, 2) with { Unit = time },
             Role.Shape => new(slot, Scale.Reciprocal, 0, 100) { IsOpenAbove = true, Usual = (0.02, 1) },
-            Role.Variance => new(slot, Scale.Square, 0, 100, Math.Max(1, sizes.Spread * sizes.Spread)) { IsOpenAbove = true },
+            Role.Variance =>
+                new(slot, Scale.Square, 0, 100, Math.Max(1, sizes.Spread * sizes.Spread)) { IsOpenAbove = true },
             _ => Open(slot, Scale.Log, -14, 18, -1, 4),
         };
     }
@@ -58,7 +63,8 @@ internal static class Axes
         if (specification.Model.IsInterval)
             return Math.Max(1, sizes.Mean);
         double? Given(Role role) => specification.Slots.Where(slot => slot.Parameter?.Role == role).Max(slot => slot.Given);
-        double?[] guesses = [sizes.Window, Given(Role.Window), Given(Role.Rest) * sizes.Longest, sizes.Mean / Given(Role.Rate)];
+        double?[] guesses =
+            [sizes.Window, Given(Role.Window), Given(Role.Rest) * sizes.Longest, sizes.Mean / Given(Role.Rate)];
         return guesses.FirstOrDefault(guess => guess is > 0 and < double.PositiveInfinity) ?? 1;
     }
 
@@ -98,14 +104,19 @@ internal static class Axes
             return false;
         }
         ValueList<string> ordered = specification.Model.OrderedRests;
-        return first == second ? AreGroupsSortedBy(specification, first) : ordered.Contains(first.Name) && ordered.Contains(second.Name);
+        return first == second
+            ? AreGroupsSortedBy(specification, first)
+            : ordered.Contains(first.Name) && ordered.Contains(second.Name);
     }
 
-    /// <summary>Groups that no given value tells apart could swap labels, so they are put in order of their first rest.</summary>
+    /// <summary>
+    /// Groups that no given value tells apart could swap labels, so they are put in order of their first rest.
+    /// </summary>
     private static bool AreGroupsSortedBy(Specification specification, Parameter rest)
     {
         IGrouping<Parameter?, Slot>[] lists =
-            [.. specification.Slots.Where(slot => slot.Parameter is not null).GroupBy(slot => slot.Parameter).Where(list => list.Count() > 1)];
+            [.. specification.Slots.Where(slot => slot.Parameter is not null).GroupBy(slot => slot.Parameter)
+                .Where(list => list.Count() > 1)];
         return lists[0].Key == rest && lists.All(list => list.DistinctBy(slot => slot.Given).Count() == 1);
     }
 }

@@ -22,10 +22,14 @@ internal sealed record Axis(int Slot, Scale Scale, double Low, double High, doub
     /// <summary>The slots that this one cannot be less than.</summary>
     public ValueList<int> Floors { get; init; }
 
-    /// <summary>The slots that this one cannot exceed. With any, the coordinate is a fraction of the way up to them.</summary>
+    /// <summary>
+    /// The slots that this one cannot exceed. With any, the coordinate is a fraction of the way up to them.
+    /// </summary>
     public ValueList<int> Ceilings { get; init; }
 
-    /// <summary>The chances that exclude this one, so that it is a fraction of what they leave of <see cref="Room"/>.</summary>
+    /// <summary>
+    /// The chances that exclude this one, so that it is a fraction of what they leave of <see cref="Room"/>.
+    /// </summary>
     public ValueList<int> Rivals { get; init; }
 
     public double Room { get; init; } = 1;

@@ -1,6 +1,8 @@
 namespace BirthModels.Core;
 
-/// <summary>A function to maximise over a box. Its values are about 1 in size, and minus infinity where impossible.</summary>
+/// <summary>
+/// A function to maximise over a box. Its values are about 1 in size, and minus infinity where impossible.
+/// </summary>
 internal sealed record Surface(ValueList<Axis> Axes, Func<double[], double> Value, Func<double[], double, Slope> SlopeAt);
 
 /// <summary>
@@ -15,7 +17,8 @@ internal static class Climb
     private const double LongestStep = 2, LeastDamping = 1e-9;
 
     /// <summary>Climbs until Newton's step promises less than the tolerance.</summary>
-    public static (double[] At, double Value, bool HasConverged) From(Surface surface, double[] start, double tolerance = Tolerance)
+    public static (double[] At, double Value, bool HasConverged) From(
+        Surface surface, double[] start, double tolerance = Tolerance)
     {
         (double[] at, double value) = (start, surface.Value(start));
         if (!double.IsFinite(value) || at.Length == 0)
@@ -58,7 +61,10 @@ internal static class Climb
         return (at, value, false);
     }
 
-    /// <summary>The damped step, with each coordinate that would leave the box held on its wall; null if it needs more damping.</summary>
+    /// <summary>
+    /// The damped step, with each coordinate that would leave the box held on its wall; null if it needs more
+    /// damping.
+    /// </summary>
     private static (double[] Next, double Promise)? Propose(ValueList<Axis> axes, Slope slope, double[] at, double damping)
     {
         double[] next = [.. at];

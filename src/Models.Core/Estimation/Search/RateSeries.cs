@@ -23,7 +23,9 @@ internal sealed class RateSeries
     public static IEnumerable<double> NodesOf(long stretch) =>
         Enumerable.Range(0, Nodes).Select(node => (stretch + (Math.Cos(Angle(node)) / 2)) * Width);
 
-    /// <summary>The series through the values at the nodes; null if it has not converged, and so must not be used.</summary>
+    /// <summary>
+    /// The series through the values at the nodes; null if it has not converged, and so must not be used.
+    /// </summary>
     public static RateSeries? Through(long stretch, double[] values)
     {
         if (values.All(double.IsNegativeInfinity))
@@ -34,7 +36,8 @@ internal sealed class RateSeries
             for (int node = 0; node < Nodes; node++)
                 terms[order] += values[node] * Math.Cos(order * Angle(node)) * (order == 0 ? 1 : 2) / Nodes;
         }
-        return terms.All(double.IsFinite) && Math.Abs(terms[^1]) + Math.Abs(terms[^2]) <= Converged * (1 + Math.Abs(terms[0]))
+        return terms.All(double.IsFinite)
+            && Math.Abs(terms[^1]) + Math.Abs(terms[^2]) <= Converged * (1 + Math.Abs(terms[0]))
             ? new(stretch, terms) : null;
     }
 

@@ -47,7 +47,7 @@ internal sealed class SearchSpace
 
     /// <summary>
     /// Starting coordinates: the middle of the usual stretch, the same with every rest at 0, which forbids
-    /// nothing, and then an evenly spread sequence (the additive one of Roberts, 2018) that needs no seed.
+    /// nothing, and then an evenly spread sequence (by powers of a generalised golden ratio) that needs no seed.
     /// </summary>
     public IEnumerable<double[]> Starts(int count)
     {

@@ -17,7 +17,8 @@ internal sealed record Slope(double[] Gradient, double[,] Hessian)
     public static Slope Of(Func<double[], double> function, ValueList<Axis> axes, double[] at, double value, int[] along)
     {
         Slope slope = Zero(at.Length);
-        double[] steps = new double[at.Length], centre = [.. at], above = new double[at.Length], below = new double[at.Length];
+        double[] steps = new double[at.Length], centre = [.. at];
+        double[] above = new double[at.Length], below = new double[at.Length];
         Array.Fill(steps, Step);
         double middle = value;
         for (int attempt = 0, shortened = 1; attempt < 6 && shortened > 0; attempt++)

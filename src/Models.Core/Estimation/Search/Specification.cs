@@ -121,7 +121,8 @@ internal sealed class Specification
     }
 
     /// <summary>The values for a woman who is known to be fecund.</summary>
-    public ParameterValues FecundValuesAt(double[] point) => Fecund is { } slot ? ValuesAt(point).With(Slots[slot].Label, 1) : ValuesAt(point);
+    public ParameterValues FecundValuesAt(double[] point) =>
+        Fecund is { } slot ? ValuesAt(point).With(Slots[slot].Label, 1) : ValuesAt(point);
 
     public Distribution At(double[] point) => Distribution.Unchecked(Model, ValuesAt(point));
 
