@@ -23,7 +23,10 @@ internal static class Formulas
         power == 0 ? One : power == 1 ? operand : new Expr.Binary(Operator.Power, operand, Trees.Whole(power));
 
     /// <summary>A value times further formulas, as one fraction with its sign in front.</summary>
-    public static Expr Product(Value value, params Expr[] others)
+    public static Expr Product(Value value, params Expr[] others) => Product(value, others, isTurned: _ => false);
+
+    /// <summary>The same, with some factors written with the opposite sign, as a − 1 for 1 − a.</summary>
+    public static Expr Product(Value value, Expr[] others, Func<Polynomial, bool> isTurned)
     {
         if (value.IsZero || others.Any(other => other is Expr.Number { Digits.IsZero: true }))
             return Trees.Whole(0);
@@ -34,13 +37,20 @@ internal static class Formulas
             (monomial[slot] > 0 ? above : below).Add(Power(Of(value.Ring[slot]), Math.Abs(monomial[slot])));
         if (monomial.Exponential != 0)
             above.Add(Exponential(value.Ring.Exponent(monomial.Exponential)));
-        foreach ((Factor factor, int power) in value.Factors)
-            (power > 0 ? above : below).Add(Power(Expansion(factor.Polynomial), Math.Abs(power)));
         bool isNegative = coefficient.Sign < 0;
+        foreach ((Factor factor, int power) in value.Factors)
+        {
+            bool turns = isTurned(factor.Polynomial);
+            isNegative ^= turns && power % 2 != 0;
+            (power > 0 ? above : below).Add(Power(Expansion(turns ? -factor.Polynomial : factor.Polynomial), Math.Abs(power)));
+        }
         foreach (Expr other in others)
         {
             isNegative ^= other is Expr.Negation;
-            above.Add(other is Expr.Negation negation ? negation.Operand : other);
+            Expr part = other is Expr.Negation negation ? negation.Operand : other;
+            if (part is Expr.Binary { Operator: Operator.Divide } fraction)
+                below.Add(fraction.Right);
+            above.Add(part is Expr.Binary { Operator: Operator.Divide, Left: var top } ? top : part);
         }
         Expr size = Chain(below) is var divisor && divisor == One ? Chain(above) : new Expr.Binary(Operator.Divide, Chain(above), divisor);
         return isNegative ? Negated(size) : size;
@@ -56,15 +66,18 @@ internal static class Formulas
         return kept.Where((_, index) => index != first).Aggregate(kept[first], Append);
     }
 
-    /// <summary>A polynomial term by term, with the terms of each exponential together.</summary>
+    /// <summary>A polynomial term by term, lowest degree first, with the terms of each exponential together.</summary>
     public static Expr Expansion(Polynomial polynomial) => Sum(polynomial.Collect(Monomial.ExponentialBit).SelectMany(block =>
         block.Part.Exponential != 0 ? [Product(block.Cofactor.Times(1, block.Part))]
-        : Enumerable.Range(0, block.Cofactor.Count).Select(i =>
+        : Enumerable.Range(0, block.Cofactor.Count).Reverse().OrderBy(i => Degree(block.Cofactor.Monomials[i])).Select(i =>
             Product(Polynomial.Term(polynomial.Ring, block.Cofactor.Coefficients[i], block.Cofactor.Monomials[i])))));
 
     /// <summary>An inequality, with each term of "left − right" on the side where it is positive, and names first.</summary>
     public static Expr Inequality(Polynomial difference, Relation relation)
     {
+        // 100 alpha > 99 reads better as alpha > 99/100.
+        if (difference.Count == 2 && difference.Monomials[0].Used == 0)
+            difference = difference.Times(difference.Coefficients[1].Abs().Reciprocal(), default);
         Polynomial left = difference.Ring.Zero.Body;
         for (int i = 0; i < difference.Count; i++)
         {
@@ -82,9 +95,13 @@ internal static class Formulas
         }, Expansion(left));
     }
 
+    private static int Degree(Monomial monomial) => Monomial.SlotsIn(monomial.Used).Sum(slot => monomial[slot]);
+
     private static Expr Append(Expr sum, Expr term) => term switch
     {
         Expr.Negation negation => new Expr.Binary(Operator.Subtract, sum, negation.Operand),
+        Expr.Binary { Operator: Operator.Add or Operator.Subtract, Left: not Expr.Binary { Operator: Operator.Add or Operator.Subtract } } pair =>
+            new Expr.Binary(pair.Operator, Append(sum, pair.Left), pair.Right),
         _ => new Expr.Binary(Operator.Add, sum, term),
     };
 
@@ -93,7 +110,11 @@ internal static class Formulas
         : new Expr.Negation(size);
 
     private static Expr Chain(List<Expr> factors) => factors.Where(factor => factor != One).DefaultIfEmpty(One)
-        .Aggregate((left, right) => new Expr.Binary(Operator.Multiply, left, right));
+        .Aggregate(Times);
+
+    private static Expr Times(Expr left, Expr right) => right is Expr.Binary { Operator: Operator.Multiply } product
+        ? new Expr.Binary(Operator.Multiply, Times(left, product.Left), product.Right)
+        : new Expr.Binary(Operator.Multiply, left, right);
 
     private static Expr Of(Symbol symbol) => symbol.Kind switch
     {

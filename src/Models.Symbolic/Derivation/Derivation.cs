@@ -55,19 +55,18 @@ internal static class Derivation
         Ring ring = generic.Oracle.Ring;
         int s = ring.Variable("s");
         ProcessReading reading = generic.Evaluator.Reading(model, generic.Frame);
-        Value sterile = at.Any(count => count > 0) ? ring.Zero : 1 - reading.Fecund;
-        List<Expr> transforms = [], formulas = [], range = [];
-        foreach ((Value share, Value transform) in reading.Transforms(ring.Symbol(s), group => group.Cell(at)))
+        Value initial = at.Any(count => count > 0) ? ring.Zero : ring.One;
+        List<Expr> transforms = [Formulas.Of(initial / ring.Symbol(s))], formulas = [Formulas.Of(initial)], range = [];
+        foreach ((Value share, Value change) in reading.Transforms(ring.Symbol(s), group => group.CellChange(at)))
         {
-            (Expr formula, ValueList<Expr> own) = ClosedForms.Of(
-                generic.Oracle, DelayedTransform.Of(generic.Oracle, transform, s), reading.Window, reading.Window, style.Depth, style.AllowsSums);
-            transforms.Add(Formulas.Product(share * transform));
-            formulas.Add(Formulas.Product(share, formula));
+            Value weight = reading.Fecund * share, apart = weight.HasVariables ? weight : ring.One;
+            DelayedTransform delayed = DelayedTransform.Of(generic.Oracle, weight.HasVariables ? change : weight * change, s);
+            (Expr formula, ValueList<Expr> own) = ClosedForms.Of(generic.Oracle, delayed, reading.Window, reading.Window, style);
+            transforms.Add(Formulas.Of(weight * change));
+            formulas.Add(Formulas.Product(apart, formula));
             range.AddRange(own);
         }
-        return new(Mixed(sterile / ring.Symbol(s), transforms), Mixed(sterile, formulas)) { ConditionTrees = [.. generic.Assumptions.Concat(range).Distinct()] };
-
-        Expr Mixed(Value ofSterile, List<Expr> groups) => Formulas.Sum([Formulas.Of(ofSterile), Formulas.Product(reading.Fecund, Formulas.Sum(groups))]);
+        return new(Formulas.Sum(transforms), Formulas.Sum(formulas)) { ConditionTrees = [.. generic.Assumptions.Concat(range).Distinct()] };
     }
 
     private static ClosedForm OfMonthly(Generic generic, Model model, int at, SeriesStyle style)
@@ -91,7 +90,16 @@ internal static class Derivation
         Branch<Value>? finite = RegionOracle.Cover(generic.Oracle.Ring, generic.Oracle.Memo, whole, oracle => generic.Evaluator.Evaluate(moment, new(oracle)))
             .FirstOrDefault(branch => branch.Failure is null);
         Expr infinite = new Expr.Name(Builtins.Infinity);
-        return finite is null ? infinite : finite.Region.Constraints.Skip(whole.Constraints.Count).Aggregate(Formulas.Of(finite.Result!.Expanded()), (formula, constraint) =>
-            Formulas.Call("if", Formulas.Inequality(constraint.Form.In(generic.Oracle.Ring), constraint.IsStrict ? Relation.Greater : Relation.GreaterOrEqual), formula, infinite));
+        if (finite is null)
+            return infinite;
+        RegionOracle there = new(generic.Oracle.Ring, generic.Oracle.Memo, finite.Region);
+        return finite.Region.Constraints.Skip(whole.Constraints.Count).Aggregate(WithPositiveFactors(there, finite.Result!), (formula, constraint) =>
+            Formulas.Call("if", Formulas.Inequality(constraint.Form.In(there.Ring), constraint.IsStrict ? Relation.Greater : Relation.GreaterOrEqual), formula, infinite));
+    }
+
+    private static Expr WithPositiveFactors(Oracle oracle, Value value)
+    {
+        Value factored = value.Expanded().Factored();
+        return Formulas.Product(factored, [], isTurned: factor => oracle.Sign(factor) is { } sign ? sign < 0 : factor.Coefficients[^1].Sign < 0);
     }
 }

@@ -18,7 +18,7 @@ internal sealed class ProcessReading(Ring ring, ProcessModel model, Func<string,
         if (at.Any(count => oracle.Exceeds(ring.Zero, count)) || IsOutOfReach(oracle, at.Aggregate((sum, count) => sum + count)))
             return ring.Zero;
         ValueList<int> counts = [.. at.Select(count => oracle.Pin(count, "a count"))];
-        return InWindow(oracle, group => group.Cell(counts)) + (counts.Any(count => count > 0) ? ring.Zero : 1 - Fecund);
+        return InWindow(oracle, group => group.CellChange(counts)) + (counts.Any(count => count > 0) ? 0 : 1);
     }
 
     public Value AtLeast(Oracle oracle, Value total) => !oracle.Exceeds(total, ring.Zero) ? ring.One
@@ -38,7 +38,7 @@ internal sealed class ProcessReading(Ring ring, ProcessModel model, Func<string,
         return sum;
     }
 
-    public Value Mgf(Oracle oracle, Value z) => InWindow(oracle, group => group.Generating(Functions.Exp(z))) + (1 - Fecund);
+    public Value Mgf(Oracle oracle, Value z) => InWindow(oracle, group => group.GeneratingChange(Functions.Exp(z))) + 1;
 
     /// <summary>The chance that a woman who stays fecund has had so many conceptions by a time.</summary>
     public Value Wait(Oracle oracle, int number, Value time, bool isOfAny) => number <= 0 ? ring.One
@@ -79,6 +79,7 @@ internal sealed class ProcessReading(Ring ring, ProcessModel model, Func<string,
         return free * sum;
     }
 
+    /// <summary>A quantity that is 0 in an empty window, and so for a sterile woman.</summary>
     private Value InWindow(Oracle oracle, Func<Renewal, Value> quantity) =>
         Fecund * Inverse(oracle, Window, (s, rate) => Transforms(s, quantity, rate));
 

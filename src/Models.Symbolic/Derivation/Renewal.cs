@@ -29,13 +29,13 @@ internal sealed class Renewal
 
     private Ring Ring => s.Ring;
 
-    /// <summary>The chance of exactly these counts: a coefficient of the generating function.</summary>
-    public Value Cell(ValueList<int> counts)
+    /// <summary>The chance of exactly these counts, less its value in an empty window: a coefficient in z.</summary>
+    public Value CellChange(ValueList<int> counts)
     {
         Value sum = -Chances(IsCounted) * Reached(counts);
         foreach (int last in Enumerable.Range(0, counts.Count).Where(index => counts[index] > 0))
             sum += Chances(count => count == last) * Reached([.. counts.Select((number, index) => index == last ? number - 1 : number)]);
-        return ((first * sum) + (counts.Any(number => number > 0) ? 0 : 1)) / s;
+        return first * sum / s;
     }
 
     /// <summary>The chance that the total has reached a number, from 1.</summary>
@@ -49,9 +49,9 @@ internal sealed class Renewal
     public Value BinomialMoment(int order) =>
         first * Chances(IsCounted) * Steps(IsCounted).Pow(order - 1) * (1 - Steps(_ => true)).Pow(-order) / s;
 
-    /// <summary>E z^X of the total.</summary>
-    public Value Generating(Value z) =>
-        ((first * Chances(IsCounted) * (z - 1) / (1 - Steps(count => !IsCounted(count)) - (z * Steps(IsCounted)))) + 1) / s;
+    /// <summary>E z^X − 1, of the total.</summary>
+    public Value GeneratingChange(Value z) =>
+        first * Chances(IsCounted) * (z - 1) / (1 - Steps(count => !IsCounted(count)) - (z * Steps(IsCounted))) / s;
 
     private static bool IsCounted(int count) => count >= 0;
 

@@ -3,7 +3,10 @@ namespace BirthModels.Symbolic;
 // The functions that bind a name: sums, products, integrals, derivatives, limits and transforms.
 internal sealed partial class Evaluator
 {
-    private Value ApplyBinder(Expr.Call call, Frame frame)
+    private Value ApplyBinder(Expr.Call call, Frame frame) =>
+        call.Function is "integral" or "laplace" or "inverse_laplace" ? Remember(call, frame, inner => Bind(call, inner)) : Bind(call, frame);
+
+    private Value Bind(Expr.Call call, Frame frame)
     {
         string name = ((Expr.Name)call.Arguments[0]).Text;
         (Oracle oracle, Expr body) = (frame.Oracle, call.Arguments[^1]);
@@ -12,7 +15,7 @@ internal sealed partial class Evaluator
         {
             "sum" => oracle.Sum(second, UpperLimit(), Locally),
             "product" => Product(oracle, second, UpperLimit(), Locally),
-            "integral" => Remember(call, frame, inner => inner.Oracle.Integrate(second, UpperLimit(), Globally)),
+            "integral" => oracle.Integrate(second, UpperLimit(), Globally),
             "diff" => oracle.Differentiate(
                 Lookup(name, frame),
                 oracle.Pin(second, "the order of a derivative", Budget.Order) is >= 0 and var order

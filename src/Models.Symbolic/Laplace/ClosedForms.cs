@@ -8,13 +8,13 @@ internal static class ClosedForms
     /// a horizon fixes its length; else as sums, where they are allowed and it has such a form; else to a depth.
     /// </summary>
     public static (Expr Formula, ValueList<Expr> Range) Of(
-        Oracle oracle, DelayedTransform transform, Value time, Value? horizon, int depth, bool allowsSums)
+        Oracle oracle, DelayedTransform transform, Value time, Value? horizon, SeriesStyle style)
     {
         Value[] steps = [.. transform.Series.SelectMany(series => series.Ratios).Select(ratio => ratio.Delay.Expanded()).Distinct()];
         Value[] ends = steps.Length == 0 ? []
             : horizon is not null && Array.TrueForAll(steps, step => !Functions.Plain(horizon / step).HasVariables) ? [horizon]
-            : [.. steps.Select(step => step * depth)];
-        if (allowsSums && steps.Length > 0 && ends[0] != horizon && GeneralSeries.Of(oracle, transform, time) is { } general)
+            : [.. steps.Select(step => step * style.Depth)];
+        if (style.AllowsSums && steps.Length > 0 && ends[0] != horizon && GeneralSeries.Of(oracle, transform, time) is { } general)
             return (general, []);
         List<DelayedTerm> terms = transform.Begun(delay => ends.Append(time).All(end => oracle.IsPositive(delay - end) != true));
         ValueList<Expr> range = [.. ends.Where(end => oracle.IsPositive(time - end) != false)
@@ -78,7 +78,8 @@ internal static class ClosedForms
             return Formulas.Of(outside * Calculus.Horner(coefficients, x));
         Expr elapsed = x.IsPolynomial ? Formulas.Expansion(x.Body) : Formulas.Of(x);
         int[] present = [.. Enumerable.Range(0, coefficients.Length).Where(k => !coefficients[k].IsZero)];
+        int sign = present is [var first, ..] ? coefficients[first].Body.Coefficients[0].Sign : 1;
         return present is [var only] ? Formulas.Product(outside * coefficients[only], Formulas.Power(elapsed, only))
-            : Formulas.Product(outside, Formulas.Sum(present.Select(k => Formulas.Product(coefficients[k], Formulas.Power(elapsed, k)))));
+            : Formulas.Product(outside * sign, Formulas.Sum(present.Select(k => Formulas.Product(coefficients[k] * sign, Formulas.Power(elapsed, k)))));
     }
 }

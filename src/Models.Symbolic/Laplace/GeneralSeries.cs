@@ -8,13 +8,12 @@ internal sealed class GeneralSeries
 {
     private readonly Oracle oracle;
     private readonly Value rate;
-    private readonly List<(Value Index, Value Delay)> sums = [];
-    private readonly List<Expr> weights = [];
-    private readonly Value growth;
+    private readonly List<(Value Index, Value Delay, Value Scale, int Order)> sums = [];
+    private readonly List<Expr> binomials = [];
 
     private GeneralSeries(Oracle oracle, DelayedTransform transform, Value rate)
     {
-        (this.oracle, this.rate, growth) = (oracle, rate, oracle.Ring.Zero);
+        (this.oracle, this.rate) = (oracle, rate);
         foreach (DelaySeries series in transform.Series)
         {
             Value taken = Ring.Constant(series.Power - 1);
@@ -22,11 +21,10 @@ internal sealed class GeneralSeries
             {
                 PoleForm form = PoleForm.Of(oracle, ratio.Rational, transform.S);
                 Value index = Fresh("j");
-                sums.Add((index, ratio.Delay));
+                sums.Add((index, ratio.Delay, form.Scale * form.Numerator[0], -form.Degree));
                 if (!taken.IsZero)
-                    weights.Add(Formulas.Call("binom", Spread(taken + index), Spread(index)));
-                weights.Add(Raised(form.Scale * form.Numerator[0], index));
-                (taken, growth) = (taken + index, growth - (index * form.Degree));
+                    binomials.Add(Formulas.Call("binom", Spread(taken + index), Spread(index)));
+                taken += index;
             }
         }
     }
@@ -63,9 +61,9 @@ internal sealed class GeneralSeries
     private Expr Summed(PoleForm form, Value elapsed, Value inner)
     {
         Value x = sums.Aggregate(elapsed, (left, sum) => left - (sum.Index * sum.Delay)).Expanded();
-        Expr formula = Formulas.Product(Ring.One, [.. weights, Formulas.Sum(Parts(form).Select(part =>
-            Inverse(part.Coefficient, growth + part.Order, part.OtherRate, part.OtherOrder, x, inner)))]);
-        foreach ((Value index, Value delay) in Enumerable.Reverse(sums))
+        Expr formula = Formulas.Product(Ring.One, [.. binomials, Formulas.Sum(Parts(form).Select(part =>
+            Inverse(part.Coefficient, part.Order, part.OtherRate, part.OtherOrder, x, inner)))]);
+        foreach ((Value index, Value delay, _, _) in Enumerable.Reverse(sums))
         {
             x += index * delay;
             formula = Formulas.Call("sum", Spread(index), Trees.Whole(0), Formulas.Call("floor", Formulas.Of(x / delay)), formula);
@@ -91,20 +89,20 @@ internal sealed class GeneralSeries
                select (power.Item * fraction.Coefficient, isCompact ? order - power.Index : 0, fraction.Rate, fraction.Order);
     }
 
-    /// <summary>The inverse of c (s + a)^(−n) (s + b)^(−m) at x, from the residues at −b and at −a.</summary>
-    private Expr Inverse(Value c, Value n, Value b, int m, Value x, Value k)
+    /// <summary>The inverse at x of c (s + a)^(−order) (s + b)^(−m) times the ratios' powers, from the residues at −b and −a.</summary>
+    private Expr Inverse(Value c, int order, Value b, int m, Value x, Value k)
     {
-        if (n.IsZero || oracle.Vanishes(rate - b))
-            return Formulas.Product(c * Functions.Exp(-b * x), Taylor(x, n + m - 1));
-        Value perGap = (rate - b).Pow(-1);
+        Value n = sums.Aggregate(Ring.Constant(order), (so, sum) => so + (sum.Index * sum.Order)), gap = rate - b;
+        if (n.IsZero || oracle.Vanishes(gap))
+            return Formulas.Product(c * Functions.Exp(-b * x), [.. Weights(Ring.One), Taylor(x, n + m - 1)]);
         Expr atB = Formulas.Sum(Enumerable.Range(0, m).Select(i =>
-            Formulas.Product(Integers.Choose(-n, i) * perGap.Pow(i), Taylor(x, Ring.Constant(m - 1 - i)))));
+            Formulas.Product(Integers.Choose(-n, i) * gap.Pow(-i), Taylor(x, Ring.Constant(m - 1 - i)))));
         Expr atA = Formulas.Call("sum", Spread(k), Trees.Whole(0), Spread(n - 1),
-            Formulas.Product(Integers.Choose(n + m - 2 - k, m - 1), Raised(rate - b, k), Taylor(x, k)));
-        return Formulas.Product(c, Raised(perGap, n), Formulas.Sum(
-        [
-            Formulas.Product(Functions.Exp(-b * x), atB),
-            Formulas.Product(Functions.Exp(-rate * x) * perGap.Pow(m - 1) * (m % 2 == 0 ? 1 : -1), atA),
-        ]));
+            Formulas.Product(Ring.One, m == 1 ? Trees.Whole(1) : m == 2 ? Spread(n - k) : Formulas.Call("binom", Spread(n + m - 2 - k), Trees.Whole(m - 1)), Taylor(gap * x, k)));
+        Expr residues = Formulas.Sum(
+            [Formulas.Product(Functions.Exp(-b * x), atB), Formulas.Product(-Functions.Exp(-rate * x) * (-gap).Pow(1 - m), atA)]);
+        return Formulas.Product(c * gap.Pow(-order), [.. Weights(gap), residues]);
+
+        IEnumerable<Expr> Weights(Value per) => sums.Select(sum => Raised((sum.Scale / per.Pow(sum.Order)).Expanded(), sum.Index));
     }
 }

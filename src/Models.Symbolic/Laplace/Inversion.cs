@@ -33,7 +33,7 @@ internal static class Inversion
         DelayedTransform delayed = DelayedTransform.Of(s, generic.Evaluator.Evaluate(transform, new Frame(s).WithGlobal(S, s.Variable)), s.Slot);
         Value? horizon = at is null ? null : generic.Evaluator.Evaluate(at.Values[0], generic.Frame);
         (Expr formula, ValueList<Expr> range) =
-            ClosedForms.Of(s, delayed, generic.Evaluator.Evaluate(new Expr.Name(Time), generic.Frame), horizon, style.Depth, style.AllowsSums);
+            ClosedForms.Of(s, delayed, generic.Evaluator.Evaluate(new Expr.Name(Time), generic.Frame), horizon, style);
         return new ClosedForm(transform, formula)
         {
             Value = horizon is not null && generic.Words.Unknowns.Count == 1 ? Enclosure.ToDouble(Functions.Tidy(delayed.At(s, horizon))) : null,

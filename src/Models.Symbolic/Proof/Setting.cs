@@ -69,7 +69,7 @@ internal sealed class Setting
     {
         string?[] parts =
         [
-            Listed("all real ", real.Where(IsOnUnknowns).Select(Printer.Text).Concat(Words.Unknowns.Where(unknown => unknown.IsSigned).Select(unknown => unknown.Name))),
+            Listed("all real ", real.Where(IsOnUnknowns).Select(Printer.Text).Concat(Words.Unknowns.Where(unknown => unknown.IsSigned).Select(unknown => $"{unknown.Name} of either sign"))),
             Listed("all whole ", whole.Where(IsOnUnknowns).Select(Printer.Text)),
             Listed("", conjecture.Fixed.Select(entry => $"{entry.Name} = {string.Join(",", entry.Values.Select(Printer.Text))}")),
             Listed("", conjecture.Ranges.Select(Printer.Text)) is { } ranges && isIndexCut
@@ -144,8 +144,8 @@ internal sealed class Setting
 
     private void LimitTogether(Model model)
     {
-        if (model.ExclusiveChances.Count > 1)
-            Order(Sum(model.ExclusiveChances.Select(chance => ValuesOf(chance)[0])), One);
+        if (model.ExclusiveChances.Select(chance => ValuesOf(chance)[0]).Where(chance => chance != Zero).ToList() is { Count: > 1 } chances)
+            Order(Sum(chances), One);
         foreach ((string shorter, string longer) in model.OrderedRests.Zip(model.OrderedRests.Skip(1)))
         {
             foreach (Expr first in ValuesOf(shorter))
@@ -186,11 +186,14 @@ internal sealed class Setting
         {
             (Expr Pause, Rational? Ratio)[] ratios = [.. rests.Select(rest => (rest, ConstantOf(new Expr.Binary(Operator.Divide, time, rest))))];
             Expr reach = Formulas.Of(ratios.Select(entry => entry.Ratio?.Ceiling() ?? 0).Append(Depth).Max());
-            bounds.AddRange(ratios.Where(entry => entry.Ratio is null)
+            bounds.AddRange(ratios.Where(entry => entry.Ratio is null && !HasShorter(entry.Pause, rests))
                 .Select(entry => Formulas.Compare(time, Relation.LessOrEqual, new Expr.Binary(Operator.Multiply, reach, entry.Pause)))
                 .Where(IsOnUnknowns));
         }
     }
+
+    private bool HasShorter(Expr rest, Expr[] among) => conjecture.Model!.OrderedRests is [var shorter, var longer]
+        && ValuesOf(longer).Contains(rest) && ValuesOf(shorter) is [var least] && least != rest && among.Contains(least);
 
     /// <summary>With a rest of 0 the depth is in counts, unless moments, floors or uncounted rests give endless pieces.</summary>
     private bool NeedsBoundedWindow() =>
