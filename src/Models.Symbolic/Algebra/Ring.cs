@@ -33,8 +33,11 @@ internal sealed class Ring
     /// <summary>Enclosures of the exponentials that were evaluated, by their number and precision.</summary>
     public Dictionary<(int Exponential, int Precision), Ball?> Enclosures { get; } = [];
 
+    public Dictionary<(Block, Block), Block?> BlockSums { get; } = [];
+
     /// <summary>Whether a long run of jobs should move to a new ring before this one is full.</summary>
-    public bool IsCrowded => exponents.Count > short.MaxValue / 2 || symbols.Count > Monomial.Slots * 3 / 4 || factors.Count > 100_000;
+    public bool IsCrowded => exponents.Count > short.MaxValue / 2 || symbols.Count > Monomial.Slots * 3 / 4 
+        || factors.Count + BlockSums.Count > 100_000;
 
     public uint Variables { get; private set; }
 
@@ -119,6 +122,10 @@ internal sealed class Factor(Polynomial polynomial, int number)
 
     public Polynomial Pow(int power)
     {
+        // A power of a sum in d independent terms has binom(power + d, d) of them.
+        int independent = Math.Min(Polynomial.Count - 1, System.Numerics.BitOperations.PopCount(Polynomial.Mask));
+        if (power > 8 && Enumerable.Range(1, independent).Aggregate(1.0, (terms, d) => terms * (power + d) / d) > Budget.PolynomialTerms)
+            throw Budget.Beyond("the number of terms in a polynomial", Budget.PolynomialTerms);
         while (powers.Count < power)
             powers.Add(powers[^1] * powers[0]);
         return powers[power - 1];

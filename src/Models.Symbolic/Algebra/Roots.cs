@@ -24,6 +24,11 @@ internal static class Roots
         return OfMonic(powers)?.ConvertAll(root => (root / lead).Expanded());
     }
 
+    /// <summary>The same value, with its small factors split as far as they go.</summary>
+    public static Value Split(Value value) => value.Factored().Map(
+        polynomial => polynomial.Count > 2,
+        polynomial => Split(value.Ring.FactorOf(polynomial)) is { } product ? Split(product) : polynomial);
+
     /// <summary>A small factor as a product of several, or null if none was found.</summary>
     public static Value? Split(Factor factor)
     {

@@ -4,35 +4,38 @@ namespace BirthModels.Symbolic;
 /// A quotient of polynomials: a body, times whole powers of factors. Sums are multiplied out only as far as adding
 /// needs, so no greatest common divisor is ever sought. A value is 0 exactly when its body has no terms.
 /// </summary>
-internal sealed class Value : IEquatable<Value>
+internal sealed partial class Value : IEquatable<Value>
 {
     /// <summary>A sum of up to this many terms stays a factor when it is multiplied by another sum.</summary>
     private const int ShortSum = 8;
 
-    // In the order of their numbers, and none to the power 0.
-    private readonly (Factor Factor, int Power)[] factors;
+    // Null while the value is held only as blocks. The factors are in the order of their numbers, and none has the power 0.
+    private (Polynomial Body, (Factor Factor, int Power)[] Powers)? whole;
 
-    private Value(Polynomial body, (Factor, int)[] factors) => (Body, this.factors) = (body, body.IsZero ? [] : factors);
+    private Value(Polynomial body, (Factor, int)[] powers) => (Ring, whole) = (body.Ring, (body, body.IsZero ? [] : powers));
 
-    public Polynomial Body { get; }
+    public Ring Ring { get; }
 
-    public ReadOnlySpan<(Factor Factor, int Power)> Factors => factors;
+    public Polynomial Body => (whole ??= Joined(blocks).whole)!.Value.Body;
 
-    public Ring Ring => Body.Ring;
+    public ReadOnlySpan<(Factor Factor, int Power)> Factors => Powers;
 
-    public bool IsZero => Body.IsZero;
+    public bool IsZero => whole is { Body.IsZero: true };
 
-    public bool IsPolynomial => factors.Length == 0;
+    public bool IsPolynomial => Powers.Length == 0;
 
     /// <summary>The number that it plainly is; <see cref="Expanded()"/> finds one in disguise.</summary>
-    public Rational? Constant => IsPolynomial ? Body.Constant : null;
+    public Rational? Constant => whole is { Powers: [] } ? Body.Constant : null;
 
+    /// <summary>A bit for each symbol that it is written with.</summary>
     public uint Mask
     {
         get
         {
+            if (whole is null)
+                return blocks!.Aggregate(0u, (all, block) => all | block.Scale.Mask | block.Sum.Mask);
             uint mask = Body.Mask;
-            foreach ((Factor factor, _) in factors)
+            foreach ((Factor factor, _) in Powers)
                 mask |= factor.Polynomial.Mask;
             return mask;
         }
@@ -40,30 +43,30 @@ internal sealed class Value : IEquatable<Value>
 
     public bool HasVariables => (Mask & Ring.Variables) != 0;
 
+    private (Factor Factor, int Power)[] Powers => (whole ??= Joined(blocks).whole)!.Value.Powers;
+
     public static implicit operator Value(Polynomial polynomial) => new(polynomial, []);
 
-    public static Value operator +(Value x, Value y)
-    {
-        if (x.IsZero || y.IsZero)
-            return x.IsZero ? y : x;
-        (Factor, int)[] common = x.factors == y.factors ? x.factors : Merge(x.factors, y.factors, Math.Min);
-        return new(x.BodyBeside(common) + y.BodyBeside(common), common);
-    }
+    public static Value operator +(Value x, Value y) => x.IsZero ? y : y.IsZero ? x : AddByBlocks(x, y) ?? AddPlainly(x, y);
 
     public static Value operator *(Value x, Value y)
     {
+        if (x.IsZero || y.IsZero)
+            return x.Ring.Zero;
+        if ((ScaleByBlocks(x, y) ?? ScaleByBlocks(y, x)) is { } scaled)
+            return scaled;
         if (x.Body.Count < y.Body.Count)
             (x, y) = (y, x);
         if (y.Body.Count is > 1 and <= ShortSum)
             y = y.Factored();
         return new(
             x.Body * y.Body,
-            x.IsPolynomial ? y.factors : y.IsPolynomial ? x.factors : Merge(x.factors, y.factors, (p, q) => p + q));
+            x.IsPolynomial ? y.Powers : y.IsPolynomial ? x.Powers : Merge(x.Powers, y.Powers, (p, q) => p + q));
     }
 
     /// <summary>Divides formally. Whether the divisor can vanish is for <see cref="Signs.Divide"/> to find.</summary>
     public static Value operator /(Value x, Value y) =>
-        (y.IsPolynomial && y.Body.Count == 1 ? x : x.Body.Count <= ShortSum * ShortSum ? x.Factored() : x) * y.Pow(-1);
+        (y.Body.Count == 1 && y.IsPolynomial ? x : x.IsLong && !y.IsLong ? x : x.Factored()) * y.Pow(-1);
 
     public static Value operator -(Value x) => x * -1;
 
@@ -75,7 +78,7 @@ internal sealed class Value : IEquatable<Value>
 
     public static Value operator -(Rational x, Value y) => -y + x;
 
-    public static Value operator *(Value x, Rational y) => new(x.Body.Times(y, default), x.factors);
+    public static Value operator *(Value x, Rational y) => x.IsLong ? x * x.Ring.Constant(y) : new(x.Body.Times(y, default), x.Powers);
 
     public static Value operator /(Value x, Rational y) => x * y.Reciprocal();
 
@@ -102,14 +105,14 @@ internal sealed class Value : IEquatable<Value>
         }
         return new(
             Polynomial.Term(Ring, coefficient.Pow(power), raised),
-            Array.ConvertAll(factored.factors, entry => (entry.Factor, Held((long)entry.Power * power))));
+            Array.ConvertAll(factored.Powers, entry => (entry.Factor, Held((long)entry.Power * power))));
     }
 
     /// <summary>Applies a map that respects products, such as a substitution, to the body and to each factor.</summary>
     public Value Map(Func<Polynomial, bool> affects, Func<Polynomial, Value> map)
     {
-        Value mapped = new(Ring.One.Body, Array.FindAll(factors, entry => !affects(entry.Factor.Polynomial)));
-        foreach ((Factor factor, int power) in factors)
+        Value mapped = new(Ring.One.Body, Array.FindAll(Powers, entry => !affects(entry.Factor.Polynomial)));
+        foreach ((Factor factor, int power) in Powers)
             mapped = affects(factor.Polynomial) ? mapped * map(factor.Polynomial).Factored().Pow(power) : mapped;
         return mapped * (affects(Body) ? map(Body) : Body);
     }
@@ -120,7 +123,7 @@ internal sealed class Value : IEquatable<Value>
         if (Body.Count <= 1)
             return this;
         (Polynomial shared, Polynomial primitive) = Body.SplitContent();
-        return new(shared, Merge(factors, [(Ring.FactorOf(primitive), 1)], (p, q) => p + q));
+        return new(shared, Merge(Powers, [(Ring.FactorOf(primitive), 1)], (p, q) => p + q));
     }
 
     /// <summary>The same value, with its numerator multiplied out, and every divisor that goes into it cancelled.</summary>
@@ -132,7 +135,7 @@ internal sealed class Value : IEquatable<Value>
         if (IsPolynomial)
             return this;
         (Factor Factor, int Power)[] kept =
-            Array.FindAll(factors, entry => entry.Power < 0 || (entry.Factor.Polynomial.Mask & symbols) == 0);
+            Array.FindAll(Powers, entry => entry.Power < 0 || (entry.Factor.Polynomial.Mask & symbols) == 0);
         Polynomial body = BodyBeside(kept);
         foreach (ref (Factor Factor, int Power) entry in kept.AsSpan())
         {
@@ -147,9 +150,9 @@ internal sealed class Value : IEquatable<Value>
     {
         Value expanded = Expanded(1u << slot);
         return (
-            new(Ring.One.Body, Array.FindAll(expanded.factors, entry => !entry.Factor.Polynomial.DependsOn(slot))),
+            new(Ring.One.Body, Array.FindAll(expanded.Powers, entry => !entry.Factor.Polynomial.DependsOn(slot))),
             expanded.Body,
-            [.. expanded.factors.Where(entry => entry.Factor.Polynomial.DependsOn(slot)).Select(entry => (entry.Factor, -entry.Power))]);
+            [.. expanded.Powers.Where(entry => entry.Factor.Polynomial.DependsOn(slot)).Select(entry => (entry.Factor, -entry.Power))]);
     }
 
     /// <summary>Whether they are written alike. Whether they are equal is whether their difference is zero.</summary>
@@ -157,9 +160,15 @@ internal sealed class Value : IEquatable<Value>
 
     public override bool Equals(object? obj) => Equals(obj as Value);
 
-    public override int GetHashCode() => IsPolynomial ? Body.GetHashCode() : HashCode.Combine(Body, factors[0], factors[^1]);
+    public override int GetHashCode() => IsPolynomial ? Body.GetHashCode() : HashCode.Combine(Body, Powers[0], Powers[^1]);
 
     public override string ToString() => Printer.Text(Formulas.Of(this));
+
+    private static Value AddPlainly(Value x, Value y)
+    {
+        (Factor, int)[] common = x.Powers == y.Powers ? x.Powers : Merge(x.Powers, y.Powers, Math.Min);
+        return new(x.BodyBeside(common) + y.BodyBeside(common), common);
+    }
 
     /// <summary>Combines the powers of each factor; one that a list lacks has the power 0 there.</summary>
     private static (Factor, int)[] Merge((Factor Factor, int Power)[] x, (Factor Factor, int Power)[] y, Func<int, int, int> combine)
@@ -186,9 +195,9 @@ internal sealed class Value : IEquatable<Value>
     private Polynomial BodyBeside((Factor, int)[] apart)
     {
         Polynomial body = Body;
-        if (apart != factors)
+        if (apart != Powers)
         {
-            foreach ((Factor factor, int power) in Merge(factors, apart, (own, kept) => own - kept))
+            foreach ((Factor factor, int power) in Merge(Powers, apart, (own, kept) => own - kept))
                 body *= factor.Pow(power);
         }
         return body;

@@ -5,7 +5,8 @@ internal static class Calculus
 {
     /// <summary>Gives a variable a value. The oracle is asked only for the signs under logarithms.</summary>
     public static Value Substitute(this Oracle oracle, Value value, int slot, Value replacement) => !value.DependsOn(slot) ? value
-        : value.Map(polynomial => polynomial.DependsOn(slot), polynomial => SubstituteIn(oracle, polynomial, slot, replacement.Expanded()));
+        : value.Summands.Aggregate(value.Ring.Zero, (sum, summand) => sum + summand.Map(
+            polynomial => polynomial.DependsOn(slot), polynomial => SubstituteIn(oracle, polynomial, slot, replacement.Expanded())));
 
     /// <summary>Σ coefficient[k] · x^k, by Horner's rule.</summary>
     public static Value Horner(IReadOnlyList<Value> coefficients, Value x)

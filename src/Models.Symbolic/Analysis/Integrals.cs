@@ -20,7 +20,7 @@ internal static class Integrals
             if (piece == 0 && sweep.HasPieces && high is not null && oracle.Exceeds(low, high))
                 return -oracle.Integrate(high, low, integrand);
             Value? next = sweep.Ahead.Aggregate(high, (nearest, end) => nearest is null || oracle.Exceeds(nearest, end) ? end : nearest);
-            sum += IntegrateSmooth(oracle, here, sweep.Slot, position, next);
+            sum = here.Summands.Aggregate(sum, (so, summand) => so + IntegrateSmooth(oracle, summand, sweep.Slot, position, next));
             if (next is null || ReferenceEquals(next, high))
                 return sum;
             position = next;

@@ -6,31 +6,51 @@ namespace BirthModels.Symbolic;
 /// </summary>
 internal sealed class Memo
 {
-    private readonly Dictionary<object, List<Recorder>> known = [];
+    private readonly Dictionary<object, Node> known = [];
 
     public T Recall<T>(object key, Oracle oracle, Func<Oracle, T> compute)
         where T : class
     {
-        if (!known.TryGetValue(key, out List<Recorder>? results))
-            known[key] = results = [];
-        for (int i = results.Count - 1; i >= 0; i--)
+        if (!known.TryGetValue(key, out Node? root))
+            known[key] = root = new();
+
+        // The questions come in their first order, so none is asked that computing afresh would not ask.
+        Node? node = root;
+        while (node?.Question is { } question)
         {
-            if (results[i].Replays(oracle))
-                return (T)results[i].Result!;
+            oracle.Ring.Budget.Spend(1);
+            node = node.After(question is Polynomial polynomial ? oracle.Decide(polynomial) : oracle.Assume((Value)question));
+        }
+        if (node?.Result is T remembered)
+        {
+            foreach (Proviso proviso in node.Provisos)
+                oracle.Note(proviso);
+            return remembered;
         }
         Recorder recorder = new(oracle);
         T result = compute(recorder);
-        recorder.Result = result;
-        results.Add(recorder);
+        recorder.File(root, result);
         return result;
+    }
+
+    /// <summary>A question, with a branch for each answer met so far, or else a result.</summary>
+    private sealed class Node
+    {
+        private Node? yes, no, unknown;
+
+        public object? Question { get; set; }
+
+        public object? Result { get; set; }
+
+        public Proviso[] Provisos { get; set; } = [];
+
+        public ref Node? After(bool? answer) => ref answer is null ? ref unknown : ref answer.Value ? ref yes : ref no;
     }
 
     private sealed class Recorder(Oracle outer) : Oracle(outer.Ring, outer.Memo, outer.Level)
     {
         private readonly OrderedDictionary<object, bool?> answers = [];
         private readonly HashSet<Proviso> provisos = [];
-
-        public object? Result { get; set; }
 
         public override bool? Decide(Polynomial polynomial)
         {
@@ -47,18 +67,17 @@ internal sealed class Memo
                 outer.Note(proviso);
         }
 
-        /// <summary>The questions come in their first order, so none is asked that computing afresh would not ask.</summary>
-        public bool Replays(Oracle oracle)
+        /// <summary>A result is filed only at the end of exactly the questions that it rests on.</summary>
+        public void File(Node node, object result)
         {
             foreach ((object question, bool? answer) in answers)
             {
-                Ring.Budget.Spend(1);
-                if (answer != (question is Polynomial polynomial ? oracle.Decide(polynomial) : oracle.Assume((Value)question)))
-                    return false;
+                if (node.Result is not null || !(node.Question ??= question).Equals(question))
+                    return;
+                node = node.After(answer) ??= new();
             }
-            foreach (Proviso proviso in provisos)
-                oracle.Note(proviso);
-            return true;
+            if (node.Question is null)
+                (node.Result, node.Provisos) = (result, [.. provisos]);
         }
     }
 }

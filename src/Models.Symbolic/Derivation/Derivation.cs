@@ -56,7 +56,8 @@ internal static class Derivation
         int s = ring.Variable("s");
         ProcessReading reading = generic.Evaluator.Reading(model, generic.Frame);
         Value initial = at.Any(count => count > 0) ? ring.Zero : ring.One;
-        List<Expr> transforms = [Formulas.Of(initial / ring.Symbol(s))], formulas = [Formulas.Of(initial)], range = [];
+        Value start = (1 - reading.Fecund + (reading.Fecund * reading.Thinning(ring.Symbol(s)))) * initial / ring.Symbol(s);
+        List<Expr> transforms = [Formulas.Of(start)], formulas = [Formulas.Of(initial)], range = [];
         foreach ((Value share, Value change) in reading.Transforms(ring.Symbol(s), group => group.CellChange(at)))
         {
             Value weight = reading.Fecund * share, apart = weight.HasVariables ? weight : ring.One;

@@ -50,15 +50,13 @@ internal sealed class ProcessReading(Ring ring, ProcessModel model, Func<string,
         : number <= 0 ? s.Pow(-1)
         : Groups(s, ValueOf(model.Rate)).Aggregate(ring.Zero, (sum, group) => sum + (group.Share * Waiting(group.Renewal, number, isOfAny)));
 
-    /// <summary>
-    /// Each group's share of the fecund women, and its transform. A woman who turns sterile at a uniform time averages
-    /// the quantity over shorter windows, which is F/(s T) with T held constant.
-    /// </summary>
-    public IEnumerable<(Value Share, Value Transform)> Transforms(Value s, Func<Renewal, Value> quantity, Value? rate = null)
-    {
-        Value stays = ValueOf(model.StaysFecund), thinning = Window.IsZero ? ring.One : stays + ((1 - stays) / (s * Window));
-        return Groups(s, rate ?? ValueOf(model.Rate)).Select(group => (group.Share, quantity(group.Renewal) * thinning));
-    }
+    /// <summary>Each group's share of the fecund women, and its transform.</summary>
+    public IEnumerable<(Value Share, Value Transform)> Transforms(Value s, Func<Renewal, Value> quantity, Value? rate = null) =>
+        Groups(s, rate ?? ValueOf(model.Rate)).Select(group => (group.Share, quantity(group.Renewal) * Thinning(s)));
+
+    /// <summary>Turning sterile at a uniform time averages over shorter windows, which is F/(s T) with T held constant.</summary>
+    public Value Thinning(Value s) =>
+        Window.IsZero ? ring.One : ValueOf(model.StaysFecund) + ((1 - ValueOf(model.StaysFecund)) / (s * Window));
 
     private static Value Waiting(Renewal group, int number, bool isOfAny) => isOfAny ? group.AtLeastOfAny(number) : group.AtLeast(number);
 
@@ -96,7 +94,8 @@ internal sealed class ProcessReading(Ring ring, ProcessModel model, Func<string,
         {
             Large s = new(outer);
             return transforms(s.Variable, ownRate).Aggregate(ring.Zero, (sum, group) =>
-                sum + (group.Share * DelayedTransform.Of(s, group.Transform, s.Slot).At(s, time)));
+                sum + (group.Share * s.Memo.Recall((group.Transform, time, s.Slot), s, inner =>
+                    DelayedTransform.Of(inner, group.Transform, s.Slot).At(inner, time))));
         }
     }
 

@@ -57,7 +57,7 @@ internal static class ClosedForms
 
     private static Expr Written(RationalInverse inverse, Value elapsed)
     {
-        Value scale = inverse.Modes.Count == 1 ? inverse.Scale : elapsed.Ring.One;
+        Value scale = inverse.Modes.Count == 1 ? Roots.Split(inverse.Scale) : elapsed.Ring.One;
         Expr modes = Formulas.Sum(inverse.Modes.Select(mode =>
         {
             var coefficients = new Value[mode.Coefficients.Count];
@@ -66,7 +66,7 @@ internal static class ClosedForms
                 coefficients[k] = Cancelled(mode.Coefficients[k]) / factorial;
             return Series(scale * Functions.Exp(-mode.Rate * elapsed), coefficients, elapsed);
         }));
-        return inverse.Modes.Count == 1 ? modes : Formulas.Product(inverse.Scale, modes);
+        return inverse.Modes.Count == 1 ? modes : Formulas.Product(Roots.Split(inverse.Scale), modes);
 
         static Value Cancelled(Value value) => value.Body.Count > 1 && value.Factors.ToArray().Any(entry => entry.Power < 0) ? value.Expanded() : value;
     }

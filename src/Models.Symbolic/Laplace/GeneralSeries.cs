@@ -68,7 +68,7 @@ internal sealed class GeneralSeries
             x += index * delay;
             formula = Formulas.Call("sum", Spread(index), Trees.Whole(0), Formulas.Call("floor", Formulas.Of(x / delay)), formula);
         }
-        return Formulas.Product(form.Scale, formula);
+        return Formulas.Product(Roots.Split(form.Scale), formula);
     }
 
     /// <summary>The rational function, less its scale, as a sum of Coefficient/((s + a)^Order (s + OtherRate)^OtherOrder).</summary>

@@ -11,6 +11,7 @@ internal sealed class Inquiry(Search search, Expr.Comparison claim, ValueList<De
     private readonly List<CaseResult> holding = [], failing = [], excusable = [];
     private readonly Budget trials = new(Budget.Default / 4);
     private int agreements;
+    private LimitException? trialLimit;
 
     public IReadOnlyList<CaseResult> Holding => holding;
 
@@ -51,7 +52,12 @@ internal sealed class Inquiry(Search search, Expr.Comparison claim, ValueList<De
             }
         });
         Budget.Renew(Afterwards);
-        Attempt(Excuse);
+        Excuse();
+        if (limit is { IsOfWork: true } && failing.Count == 0)
+        {
+            // Numbers are far cheaper than symbols, and may still refute it.
+            Attempt(() => failing.AddRange(search.Cases().Take(4).Select(found => new CaseResult(found.Case, null, limit, [], []))));
+        }
         Judgement open = new(Standing.Undecided, search.Setting.Describe(search.IsIndexCut));
         List<CaseResult> ranked = failing;
         Attempt(() => ranked = [.. failing.OrderBy(finding => search.IsOnEdge(finding.Region))
@@ -66,6 +72,7 @@ internal sealed class Inquiry(Search search, Expr.Comparison claim, ValueList<De
         }
         if (failing.Count > 0 || limit is not null)
         {
+            limit ??= trialLimit;
             bool isUnsupported = ranked.Exists(finding => finding.Failure is UnsupportedException);
             return open with
             {
@@ -142,7 +149,7 @@ internal sealed class Inquiry(Search search, Expr.Comparison claim, ValueList<De
     private Counterexample? Refute(IEnumerable<CaseResult> findings, int attempts, int from = 0)
     {
         Counterexample? found = null;
-        Attempt(() =>
+        trialLimit = Attempt(() =>
         {
             foreach ((CaseResult finding, int attempt) in findings.SelectMany(finding => Enumerable.Range(from, attempts - from).Select(attempt => (finding, attempt))))
             {
@@ -159,7 +166,7 @@ internal sealed class Inquiry(Search search, Expr.Comparison claim, ValueList<De
                     return;
                 }
             }
-        });
+        }) ?? trialLimit;
         return found;
     }
 
