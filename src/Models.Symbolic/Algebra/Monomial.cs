@@ -26,6 +26,7 @@ internal readonly record struct Monomial(Vector256<short> Low, Vector256<short> 
     public int this[int slot] => slot < Half ? Low[slot] : High[slot - Half];
 
     /// <summary>Adds slot by slot. The numbers of two exponentials cannot be added: see <see cref="Ring.Multiply"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Monomial operator +(in Monomial x, in Monomial y)
     {
         Monomial sum = new(x.Low + y.Low, x.High + y.High);
@@ -63,6 +64,8 @@ internal readonly record struct Monomial(Vector256<short> Low, Vector256<short> 
 
     /// <summary>The part in those slots where the filter is −1, that is, has every bit set.</summary>
     public Monomial Within(in Monomial filter) => new(Low & filter.Low, High & filter.High);
+
+    public Monomial Without(in Monomial filter) => new(Low & ~filter.Low, High & ~filter.High);
 
     public override int GetHashCode()
     {

@@ -88,6 +88,8 @@ internal sealed class Polynomial : IEquatable<Polynomial>
         measure *= coefficients[0].Sign;
         if (monomials[0].Exponential != monomials[Count - 1].Exponential)
             least = least.With(Monomial.ExponentialSlot, 0);
+        if (measure == 1 && least.Used == 0)
+            return (Ring.One.Body, this);
         var primitive = new Builder(Ring, Count);
         for (int i = 0; i < Count; i++)
             primitive.Append(monomials[i] - least, coefficients[i] / measure);
@@ -97,25 +99,29 @@ internal sealed class Polynomial : IEquatable<Polynomial>
     /// <summary>Groups the terms by their part in some slots, in ascending order, and takes that part out of them.</summary>
     public List<(Monomial Part, Polynomial Cofactor)> Collect(uint slots)
     {
+        if ((Mask & slots) == 0)
+            return IsZero ? [] : [(default, this)];
         Monomial filter = default;
         for (; slots != 0; slots &= slots - 1)
             filter = filter.With(BitOperations.TrailingZeroCount(slots), -1);
-        var groups = new Dictionary<Monomial, List<int>>();
+        var groups = new Dictionary<Monomial, int>();
+        var sizes = new List<int>();
+        Span<int> groupOf = Count <= 256 ? stackalloc int[Count] : new int[Count];
         for (int i = 0; i < Count; i++)
         {
             Monomial part = monomials[i].Within(filter);
-            if (!groups.TryGetValue(part, out List<int>? members))
-                groups[part] = members = [];
-            members.Add(i);
+            if (i > 0 && part == monomials[i - 1].Within(filter))
+                groupOf[i] = groupOf[i - 1];
+            else if (!groups.TryGetValue(part, out groupOf[i]))
+                groupOf[i] = groups[part] = groups.Count;
+            if (groupOf[i] == sizes.Count)
+                sizes.Add(0);
+            sizes[groupOf[i]]++;
         }
-        var collected = new List<(Monomial Part, Polynomial Cofactor)>(groups.Count);
-        foreach ((Monomial part, List<int> members) in groups)
-        {
-            var cofactor = new Builder(Ring, members.Count);
-            foreach (int i in members)
-                cofactor.Append(monomials[i] - part, coefficients[i], isNew: false);
-            collected.Add((part, cofactor.Build()));
-        }
+        Builder[] cofactors = [.. sizes.Select(size => new Builder(Ring, size))];
+        for (int i = 0; i < Count; i++)
+            cofactors[groupOf[i]].Append(monomials[i].Without(filter), coefficients[i], isNew: false);
+        List<(Monomial Part, Polynomial Cofactor)> collected = [.. groups.Select(group => (group.Key, cofactors[group.Value].Build()))];
         collected.Sort((x, y) => Monomial.Compare(x.Part, y.Part));
         return collected;
     }

@@ -11,6 +11,10 @@ internal sealed record Symbol(SymbolKind Kind, string Name, Polynomial? Argument
 /// </summary>
 internal sealed class Ring
 {
+    /// <summary>Indices are mostly small, and arithmetic on them then allocates nothing.</summary>
+    private const int SmallWholes = 64;
+
+    private readonly Value?[] wholes = new Value?[2 * SmallWholes], plainSymbols = new Value?[Monomial.Slots];
     private readonly List<Symbol> symbols = [new(SymbolKind.Real, "", null, 0)];
     private readonly List<Value> exponents = [];
     private readonly Dictionary<Value, int> exponentNumbers = [];
@@ -49,9 +53,13 @@ internal sealed class Ring
 
     public Symbol this[int slot] => symbols[slot];
 
-    public Value Constant(Rational number) => Polynomial.Term(this, number, default);
+    public Value Constant(Rational number) => number.ToInt() is >= -SmallWholes and < SmallWholes and var whole
+        ? wholes[whole + SmallWholes] ??= Polynomial.Term(this, number, default)
+        : Polynomial.Term(this, number, default);
 
-    public Value Symbol(int slot, int power = 1) => Polynomial.Term(this, 1, Monomial.Of(slot, power));
+    public Value Symbol(int slot) => plainSymbols[slot] ??= Symbol(slot, 1);
+
+    public Value Symbol(int slot, int power) => Polynomial.Term(this, 1, Monomial.Of(slot, power));
 
     public int Variable(string name, bool isWhole = false) => SlotOf(isWhole ? SymbolKind.Whole : SymbolKind.Real, name, null);
 

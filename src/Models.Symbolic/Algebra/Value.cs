@@ -47,12 +47,17 @@ internal sealed partial class Value : IEquatable<Value>
 
     public static implicit operator Value(Polynomial polynomial) => new(polynomial, []);
 
-    public static Value operator +(Value x, Value y) => x.IsZero ? y : y.IsZero ? x : AddByBlocks(x, y) ?? AddPlainly(x, y);
+    public static Value operator +(Value x, Value y) => x.IsZero ? y : y.IsZero ? x
+        : x.Constant is { } one && y.Constant is { } other ? x.Ring.Constant(one + other)
+        : AddByBlocks(x, y) ?? AddPlainly(x, y);
 
     public static Value operator *(Value x, Value y)
     {
-        if (x.IsZero || y.IsZero)
-            return x.Ring.Zero;
+        (Rational? one, Rational? other) = (x.Constant, y.Constant);
+        if (x.IsZero || y.IsZero || (one is not null && other is not null))
+            return x.Ring.Constant(one * other ?? 0);
+        if (one == 1 || other == 1)
+            return one == 1 ? y : x;
         if ((ScaleByBlocks(x, y) ?? ScaleByBlocks(y, x)) is { } scaled)
             return scaled;
         if (x.Body.Count < y.Body.Count)
@@ -78,7 +83,8 @@ internal sealed partial class Value : IEquatable<Value>
 
     public static Value operator -(Rational x, Value y) => -y + x;
 
-    public static Value operator *(Value x, Rational y) => x.IsLong ? x * x.Ring.Constant(y) : new(x.Body.Times(y, default), x.Powers);
+    public static Value operator *(Value x, Rational y) =>
+        x.IsLong || x.Constant is not null ? x * x.Ring.Constant(y) : new(x.Body.Times(y, default), x.Powers);
 
     public static Value operator /(Value x, Rational y) => x * y.Reciprocal();
 

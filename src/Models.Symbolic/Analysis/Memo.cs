@@ -9,7 +9,7 @@ internal sealed class Memo
     private readonly Dictionary<object, Node> known = [];
 
     public T Recall<T>(object key, Oracle oracle, Func<Oracle, T> compute)
-        where T : class
+        where T : notnull
     {
         if (!known.TryGetValue(key, out Node? root))
             known[key] = root = new();

@@ -95,7 +95,7 @@ internal sealed class ProcessReading(Ring ring, ProcessModel model, Func<string,
             Large s = new(outer);
             return transforms(s.Variable, ownRate).Aggregate(ring.Zero, (sum, group) =>
                 sum + (group.Share * s.Memo.Recall((group.Transform, time, s.Slot), s, inner =>
-                    DelayedTransform.Of(inner, group.Transform, s.Slot).At(inner, time))));
+                    s.Memo.Recall((group.Transform, s.Slot), inner, own => DelayedTransform.Of(own, group.Transform, s.Slot)).At(inner, time))));
         }
     }
 

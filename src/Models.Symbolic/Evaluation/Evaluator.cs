@@ -71,7 +71,7 @@ internal sealed partial class Evaluator(Workspace workspace, Vocabulary words)
 
     /// <summary>Computes something from a formula once for each set of values of the names that it rests on.</summary>
     public T Remember<T>(Expr formula, Frame frame, Func<Frame, T> compute)
-        where T : class
+        where T : notnull
     {
         if (!footprints.TryGetValue(formula, out (object Meaning, string[] Locals, string[] Globals) footprint))
         {

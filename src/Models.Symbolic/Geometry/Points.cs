@@ -3,6 +3,9 @@ namespace BirthModels.Symbolic;
 /// <summary>Picks simple rational points inside regions. They illustrate and refute; they never prove.</summary>
 internal static class Points
 {
+    /// <summary>From this attempt on, coordinates are fractions with long terms, among which little coincides.</summary>
+    public const int Irregular = 1000;
+
     /// <summary>
     /// A value for each variable, or null if the whole-number ones found no room. Attempt 0 is the simplest point;
     /// later ones wander further from it, and nearer to the ends of each range.
@@ -31,6 +34,11 @@ internal static class Points
         ulong turns = (ulong)((attempt * 7919L) + (slot * 104_729L)) * 0x9E3779B97F4A7C15;
         turns = (turns ^ (turns >> 29)) * 0xBF58476D1CE4E5B9;
         Rational value = Rational.SimplestBetween(low, high);
+        if (attempt >= Irregular)
+        {
+            Rational from = low ?? (value - 1), unit = ((high ?? (value + 1)) - from) / 1_000_000, near = from + (unit * (long)(250_000 + ((turns >> 8) % 500_000)));
+            return Rational.SimplestBetween(near, near + (unit * 4));
+        }
         for (int step = 0; step < Math.Min((attempt + 1) / 2, 3); step++, turns <<= 1)
         {
             Rational stride = attempt < Modest ? 0 : new Rational(3, 4);

@@ -56,7 +56,7 @@ internal sealed class Inquiry(Search search, Expr.Comparison claim, ValueList<De
         if (limit is { IsOfWork: true } && failing.Count == 0)
         {
             // Numbers are far cheaper than symbols, and may still refute it.
-            Attempt(() => failing.AddRange(search.Cases().Take(4).Select(found => new CaseResult(found.Case, null, limit, [], []))));
+            Attempt(() => failing.AddRange(search.Cases().Take(4).Select(found => new CaseResult(found.Case, limit, [], []))));
         }
         Judgement open = new(Standing.Undecided, search.Setting.Describe(search.IsIndexCut));
         List<CaseResult> ranked = failing;
@@ -66,6 +66,7 @@ internal sealed class Inquiry(Search search, Expr.Comparison claim, ValueList<De
         if ((Refute(ranked.Take(4), 12) ?? Refute(ranked.Skip(4), 4) ?? Refute(ranked.Take(8), Attempts, from: 12)) is { } counterexample)
         {
             string? holdsWhere = null;
+            Budget.Renew(Afterwards / 8);
             if (limit is null)
                 Attempt(() => holdsWhere = new TrueRange(search, holding, failing).Describe());
             return open with { Standing = Standing.Refuted, Counterexample = counterexample, HoldsWhere = holdsWhere };

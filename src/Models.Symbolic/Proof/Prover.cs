@@ -102,8 +102,8 @@ internal sealed class Prover
             screening.Renew(ScreeningWork * 10);
             if (generic is not { IsCrowded: false })
             {
-                generic = Enumerable.Range(5, 7).Append(attempt).Select(own => Trial.At(search.Setting, refuted.Case, own, screening))
-                    .FirstOrDefault(trial => trial?.Run(Equation(conjecture.Claim), conjecture.Definitions).Result == TrialResult.Differs);
+                generic = Enumerable.Range(Points.Irregular, 4).Append(attempt).Select(own => Trial.At(search.Setting, refuted.Case, own, screening))
+                    .FirstOrDefault(trial => trial?.Run(Equation(conjecture.Claim), conjecture.Definitions).Result is TrialResult.Differs or TrialResult.Undefined);
             }
             screening.Renew(ScreeningWork);
             return generic?.ValueOf(formula, definitions);

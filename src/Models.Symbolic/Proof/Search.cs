@@ -3,11 +3,8 @@ namespace BirthModels.Symbolic;
 /// <summary>A region, with a value for each index: its lower bound plus an offset.</summary>
 internal sealed record Case(Region Region, ImmutableList<int> Offsets, Binding? Indices);
 
-/// <summary>The values of the sides of a claim, and the difference of each from the next.</summary>
-internal sealed record Sides(ValueList<Value> Values, ValueList<Value> Differences);
-
 /// <summary>What algebra made of one case. Gaps are the values that had to be 0 there, and were not shown to be.</summary>
-internal sealed record CaseResult(Case Case, Sides? Sides, AlgebraException? Failure, ValueList<Proviso> Provisos, ValueList<Value> Gaps)
+internal sealed record CaseResult(Case Case, AlgebraException? Failure, ValueList<Proviso> Provisos, ValueList<Value> Gaps)
 {
     public bool Holds => Failure is null && Gaps.Count == 0;
 
@@ -21,6 +18,7 @@ internal sealed class Search(Setting setting, Workspace workspace)
     private const int MostSlices = 512;
 
     private readonly uint wholeSlots = setting.Slots(unknown => unknown.IsWhole);
+    private readonly Dictionary<Value, Dictionary<ValueList<(int, Linear)>, bool>> restrictions = new(ReferenceEqualityComparer.Instance);
 
     public Setting Setting => setting;
 
@@ -58,7 +56,7 @@ internal sealed class Search(Setting setting, Workspace workspace)
     }
 
     public IEnumerable<CaseResult> Findings(Expr.Comparison claim, Evaluator evaluator) => Cases().SelectMany(found =>
-        found.Failure is null ? Settle(found.Case, claim, evaluator) : [new CaseResult(found.Case, null, found.Failure, [], [])]);
+        found.Failure is null ? Settle(found.Case, claim, evaluator) : [new CaseResult(found.Case, found.Failure, [], [])]);
 
     /// <summary>Whether a parameter is at an end of its range throughout a region.</summary>
     public bool IsOnEdge(Region region) => region.Equations.Count > 0 && Edges(region).Any(workspace.On(region).ShowsZero);
@@ -82,7 +80,8 @@ internal sealed class Search(Setting setting, Workspace workspace)
         if (setting.Stages[stage].Index is not { } range)
         {
             // A condition that has no value does not hold.
-            return Cover(at, frame => Evaluator.Holds(setting.Stages[stage].Condition!, frame)).SelectMany(branch =>
+            Expr condition = setting.Stages[stage].Condition!;
+            return Cover(at, frame => Evaluator.Remember(condition, frame, inner => Evaluator.Holds(condition, inner))).SelectMany(branch =>
                 branch.Failure is UnsupportedException ? [(at with { Region = branch.Region }, branch.Failure)]
                 : branch.Result ? Cases(at with { Region = branch.Region }, stage + 1) : []);
         }
@@ -111,22 +110,34 @@ internal sealed class Search(Setting setting, Workspace workspace)
         Cover(at, frame => evaluator.Remember(claim, frame, inner =>
         {
             ValueList<Value> values = [.. claim.Terms.Select(side => evaluator.Evaluate(side, inner))];
-            return new Sides(values, [.. values.Zip(values.Skip(1), (left, right) => left - right)]);
+            return (ValueList<Value>)[.. values.Zip(values.Skip(1), (left, right) => left - right)];
         }))
         .Select(branch => Test(at with { Region = branch.Region }, branch))
         .SelectMany(finding => finding.Holds || Slices(finding.Case) is not { } slices
             ? [finding] : slices.SelectMany(slice => Settle(slice, claim, evaluator)));
 
-    private CaseResult Test(Case at, Branch<Sides> branch)
+    private CaseResult Test(Case at, Branch<ValueList<Value>> branch)
     {
-        RegionOracle here = workspace.On(at.Region);
-        if (branch.Result is not { } sides)
-            return new(at, null, branch.Failure, [], []);
-        if (branch.Provisos.Any(proviso => proviso.Kind != ProvisoKind.Zero && here.ShowsZero(proviso.Value)))
-            return new(at, sides, new UndefinedException(UndefinedException.Division), [], []);
+        if (branch.Failure is not null)
+            return new(at, branch.Failure, [], []);
+        if (branch.Provisos.Any(proviso => proviso.Kind != ProvisoKind.Zero && IsZero(at.Region, proviso.Value)))
+            return new(at, new UndefinedException(UndefinedException.Division), [], []);
         IEnumerable<Value> overlaps = branch.Provisos.Where(proviso => proviso.Kind == ProvisoKind.Zero).Select(proviso => proviso.Value);
-        return new(at, sides, null, [.. branch.Provisos.Where(proviso => proviso.Kind != ProvisoKind.Zero)],
-            [.. sides.Differences.Concat(overlaps).Where(gap => !here.ShowsZero(gap))]);
+        return new(at, null, [.. branch.Provisos.Where(proviso => proviso.Kind != ProvisoKind.Zero)],
+            [.. branch.Result.Concat(overlaps).Where(gap => !IsZero(at.Region, gap))]);
+    }
+
+    /// <summary>Many cases share a difference and a border, and substituting in a long difference is slow.</summary>
+    public bool IsZero(Region region, Value gap)
+    {
+        RegionOracle here = workspace.On(region);
+        if (gap.IsZero || (gap.Mask & Ring.Logs) != 0)
+            return here.ShowsZero(gap);
+        if (!restrictions.TryGetValue(gap, out Dictionary<ValueList<(int, Linear)>, bool>? known))
+            restrictions[gap] = known = [];
+        if (!known.TryGetValue(here.Region.Equations, out bool isZero))
+            known[here.Region.Equations] = isZero = here.ShowsZero(gap);
+        return isZero;
     }
 
     /// <summary>

@@ -3,7 +3,9 @@ namespace BirthModels.Symbolic;
 /// <summary>Finds a short condition under which a refuted claim is proved, from the findings on all of its range.</summary>
 internal sealed class TrueRange(Search search, List<CaseResult> holding, List<CaseResult> failing)
 {
-    private const int MostSeeds = 24, MostAlternatives = 3;
+    private const int MostSeeds = 12, MostAlternatives = 2;
+
+    private int lastObstacle;
 
     private Ring Ring => search.Workspace.Ring;
 
@@ -11,14 +13,22 @@ internal sealed class TrueRange(Search search, List<CaseResult> holding, List<Ca
     public string? Describe()
     {
         var found = new List<(CaseResult Seed, List<Clause> Clauses)>();
-        IEnumerable<CaseResult> seeds = holding.Where(finding => !IsWithoutFecundWomen(finding.Region))
-            .OrderByDescending(finding => finding.Region.Dimension).ThenBy(finding => finding.Region.Constraints.Count);
-        foreach (CaseResult seed in seeds.Where(seed => !found.Exists(known => Covers(known.Clauses, seed))).Take(MostSeeds))
+        IEnumerable<CaseResult> seeds = holding
+            .OrderByDescending(finding => finding.Region.Dimension).ThenBy(finding => finding.Region.Constraints.Count)
+            .Where(finding => finding.Region.Dimension >= failing[0].Region.Dimension || !search.IsOnEdge(finding.Region));
+        try
         {
-            if (Widened(ClausesOf(seed)) is not { } clauses)
-                continue;
-            found.RemoveAll(known => Covers(clauses, known.Seed));
-            found.Add((seed, clauses));
+            foreach (CaseResult seed in seeds.Where(seed => !found.Exists(known => Covers(known.Clauses, seed))).Take(MostSeeds))
+            {
+                if (Widened(ClausesOf(seed)) is not { } clauses)
+                    continue;
+                found.RemoveAll(known => Covers(clauses, known.Seed));
+                found.Add((seed, clauses));
+            }
+        }
+        catch (LimitException) when (found.Count > 0)
+        {
+            // What was found so far is true, though more may be.
         }
         IEnumerable<List<Clause>> alternatives = found.Count == 0 ? OnEdges()
             : found.Select(known => known.Clauses).OrderByDescending(clauses => holding.Count(finding => Covers(clauses, finding)));
@@ -78,8 +88,16 @@ internal sealed class TrueRange(Search search, List<CaseResult> holding, List<Ca
     private bool IsWithoutFecundWomen(Region region) => region.Equations.Any(equation => equation.Value.Mask == 0 && equation.Value[0].IsZero
         && Ring[equation.Slot].Name == (search.Setting.Words.Model is ProcessModel process ? process.Fecund.Name : "alpha"));
 
-    /// <summary>Whether every failing case is ruled out, or shown to hold on what is left of it.</summary>
-    private bool Suffices(List<Clause> clauses) => failing.TrueForAll(finding =>
+    /// <summary>The case that stood in the way last time is the likeliest to do so again.</summary>
+    private bool Suffices(List<Clause> clauses)
+    {
+        int obstacle = IsRuledOut(failing[lastObstacle], clauses) ? failing.FindIndex(finding => !IsRuledOut(finding, clauses)) : lastObstacle;
+        lastObstacle = Math.Max(obstacle, 0);
+        return obstacle < 0;
+    }
+
+    /// <summary>Whether a failing case is outside the clauses, or shown to hold on what is left of it.</summary>
+    private bool IsRuledOut(CaseResult finding, List<Clause> clauses)
     {
         Ring.Budget.Spend(finding.Region.Corners * (long)clauses.Count);
         Constraint[] constraints = [.. clauses.OfType<RegionClause>().Select(clause => clause.Constraint)];
@@ -90,8 +108,8 @@ internal sealed class TrueRange(Search search, List<CaseResult> holding, List<Ca
         }
         Ring.Budget.Spend(20L * finding.Region.Corners * constraints.Length);
         Region? left = constraints.Aggregate((Region?)finding.Region, (region, constraint) => region?.Cut(constraint));
-        return left is null || (finding.Failure is null && finding.Gaps.All(search.Workspace.On(left).ShowsZero));
-    });
+        return left is null || (finding.Failure is null && finding.Gaps.All(gap => search.IsZero(left, gap)));
+    }
 
     private string Words(List<Clause> clauses) => string.Join(" and ", clauses.Select((clause, place) =>
     {
