@@ -20,7 +20,7 @@ internal sealed class Budget(long steps = Budget.Default)
     /// <summary>The size of a number.</summary>
     public const int Bits = 400_000;
 
-    /// <summary>The order of a derivative or a moment.</summary>
+    /// <summary>The order of a derivative or a moment, and the height of a tower of exponentials.</summary>
     public const int Order = 100;
 
     private long allowed = steps, end = steps;

@@ -17,6 +17,7 @@ internal sealed class Ring
     private readonly Value?[] wholes = new Value?[2 * SmallWholes], plainSymbols = new Value?[Monomial.Slots];
     private readonly List<Symbol> symbols = [new(SymbolKind.Real, "", null, 0)];
     private readonly List<Value> exponents = [];
+    private readonly List<int> heights = [];
     private readonly Dictionary<Value, int> exponentNumbers = [];
     private readonly Dictionary<int, int> exponentSums = [];
     private readonly Dictionary<Polynomial, Factor> factors = [];
@@ -78,6 +79,9 @@ internal sealed class Ring
         {
             number = exponents.Count < short.MaxValue
                 ? exponents.Count : throw Budget.Beyond("the number of different exponentials", short.MaxValue);
+            int height = exponent.Factors.ToArray().Select(entry => entry.Factor.Polynomial).Append(exponent.Body)
+                .SelectMany(part => part.Monomials.ToArray()).Select(term => heights[term.Exponential] + 1).DefaultIfEmpty().Max();
+            heights.Add(height <= Budget.Order ? height : throw Budget.Beyond("the nesting of exponentials", Budget.Order));
             exponents.Add(exponent);
         }
         return exponentNumbers[exponent] = number;

@@ -11,8 +11,10 @@ internal static class Signs
         if (factored.IsZero)
             return 0;
         return SignOfProduct(oracle, Functions.Alternates(factored.Body) ? null : factored.Body.Coefficients[0].Sign, PartsOf(factored))
-            ?? (!value.IsPolynomial && value.Expanded().Factored() is var other && other.Factors.Length < factored.Factors.Length
-                ? oracle.Sign(other) : null);
+            ?? (Divisors(factored) > 0 && factored.Expanded() is var cancelled && Divisors(cancelled) < Divisors(factored)
+                ? oracle.Sign(cancelled) : null);
+
+        static int Divisors(Value own) => own.Factors.ToArray().Sum(entry => Math.Max(0, -entry.Power));
     }
 
     /// <summary>Asks only what it must, so that a border stays with one of the regions beside it.</summary>

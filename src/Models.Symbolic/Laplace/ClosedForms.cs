@@ -22,7 +22,7 @@ internal static class ClosedForms
             .Select(end => Formulas.Compare(Formulas.Of(time), Relation.LessOrEqual, Formulas.Of(end)))];
         if (!time.HasVariables && terms.TrueForAll(term => !term.Delay.HasVariables))
             return (Formulas.Of(terms.Aggregate(oracle.Ring.Zero, (sum, term) => sum + transform.Invert(oracle, term).At(time - term.Delay))), range);
-        return (Formulas.Sum(terms.OrderBy(term => term.Delay.Constant).Select(term =>
+        return (Formulas.Sum(terms.OrderBy(term => term.Delay.Body.Coefficients.ToArray().Aggregate(default(Rational), (sum, part) => sum + part)).Select(term =>
             Guarded(oracle, time, term.Delay, Written(transform.Invert(oracle, term), (time - term.Delay).Expanded())))), range);
     }
 
