@@ -21,6 +21,7 @@ internal static class Program
         {
             Report.FormatOption(),
             ModelsCommand.Create(terminal),
+            VerifyCommand.Create(terminal),
             PmfCommand.Create(terminal),
             CheckCommand.Create(terminal),
             SimulateCommand.Create(terminal),

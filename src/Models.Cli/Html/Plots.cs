@@ -17,7 +17,7 @@ internal sealed record Curve(string Name, IReadOnlyList<(double X, double Y)> Po
 /// <summary>Plots as inline SVG figures, two of which fit side by side.</summary>
 internal static class Plots
 {
-    private const int Width = 480, Height = 290, MostLabels = 12;
+    private const int Width = 480, Height = 290, MostLabels = 24, LettersAcross = 58;
 
     // Okabe and Ito's colours, which colour-blind readers can tell apart.
     private static readonly ImmutableArray<OxyColor> Colours =
@@ -26,11 +26,13 @@ internal static class Plots
     public static Markup BarChart(
         string caption, string xTitle, string yTitle, IReadOnlyList<string> categories, params IReadOnlyList<Bars> series)
     {
+        int step = 1 + ((categories.Count - 1) / MostLabels);
         LinearAxis across = new()
         {
             Minimum = -0.6,
             Maximum = categories.Count - 0.4,
-            MajorStep = Math.Max(1, Math.Ceiling(categories.Count / (double)MostLabels)),
+            MajorStep = step,
+            Angle = categories.Any(label => (label.Length + 0.5) * categories.Count / step > LettersAcross) ? -50 : 0,
             LabelFormatter = place => Label(categories.ElementAtOrDefault((int)Math.Round(place)) ?? ""),
         };
         PlotModel plot = Frame(across, xTitle, new() { Minimum = 0, MaximumPadding = 0.05, LabelFormatter = Tick }, yTitle);
@@ -94,7 +96,7 @@ internal static class Plots
 
     private static Markup Figure(PlotModel plot, string caption)
     {
-        string svg = SvgExporter.ExportToString(plot, Width, Height, isDocument: false);
+        string svg = SvgExporter.ExportToString(plot, Width, Height, isDocument: false, new TextMeasurer());
         svg = svg[svg.IndexOf("<svg", StringComparison.Ordinal)..].ReplaceLineEndings("\n");
 
         // OxyPlot numbers its clip paths from 1 in every plot, but ids are shared across a page.
@@ -111,4 +113,11 @@ internal static class Plots
     private static string Tick(double value) => Numbers.Rounded(Math.Round(value, 12) + 0.0);
 
     private static string Label(string text) => string.Concat(TextOutput.Printable(text).Where(XmlConvert.IsXmlChar));
+
+    /// <summary>OxyPlot's own measure is of a narrower font than browsers use, so labels would be clipped.</summary>
+    private sealed class TextMeasurer() : PdfRenderContext(Width, Height, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            new(0.6 * fontSize * text.Length, 1.2 * fontSize);
+    }
 }

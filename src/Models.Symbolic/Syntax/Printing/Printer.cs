@@ -50,7 +50,7 @@ internal static class Printer
 
     public static string MathMl(Definition definition, Func<Expr, bool> isMarked) => MathMl(Equation(definition), isMarked);
 
-    private static Expr.Comparison Equation(Definition definition) => new(
+    public static Expr.Comparison Equation(Definition definition) => new(
         [
             definition.Parameters.Count == 0 ? new Expr.Name(definition.Name)
                 : new Expr.Call(definition.Name, [.. definition.Parameters.Select(name => new Expr.Name(name))]),

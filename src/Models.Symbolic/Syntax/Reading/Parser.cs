@@ -63,7 +63,7 @@ internal static class Parser
         return (InOrder([.. all.Zip(headings, (text, heading) => Definition(text, scope, notation) with { Name = heading.Name })]), scope);
     }
 
-    private static ValueList<Definition> InOrder(List<Definition> definitions)
+    public static ValueList<Definition> InOrder(List<Definition> definitions)
     {
         Dictionary<string, string[]> uses = definitions.ToDictionary(
             definition => definition.Name,
