@@ -37,17 +37,17 @@ public sealed record Distribution
 
     /// <summary>The probability of one cell, given the value of each of the model's counts.</summary>
     /// <exception cref="InputException">The number of values is not the model's number of counts.</exception>
-    public double Probability(params ValueList<int> at) => Math.Min(1, CellSource.Of(this, keepsTiny: false).Cell(Checked(at).AsSpan()).Value);
+    public double Probability(params ValueList<int> at) => Math.Min(1, CellSource.Of(this, keepsTiny: false, wantsMost: false).Cell(Checked(at).AsSpan()).Value);
 
     /// <summary>The natural logarithm of a cell, also of one too small for a double; −∞ if it is impossible.</summary>
     /// <exception cref="InputException">The number of values is not the model's number of counts.</exception>
-    public double LogProbability(params ValueList<int> at) => LogCells()[Checked(at)];
+    public double LogProbability(params ValueList<int> at) => LogCells(wantsMost: false)[Checked(at)];
 
     /// <summary>The probability that the counts sum to this total or more. It is summed, not taken from 1.</summary>
-    public double AtLeast(int total) => Math.Min(1, CellSource.Of(this, keepsTiny: false).AtLeast(total).Value);
+    public double AtLeast(int total) => Math.Min(1, CellSource.Of(this, keepsTiny: false, wantsMost: false).AtLeast(total).Value);
 
     /// <summary>The natural logarithm of <see cref="AtLeast"/>.</summary>
-    public double LogAtLeast(int total) => LogCells().LogAtLeast(total);
+    public double LogAtLeast(int total) => LogCells(wantsMost: false).LogAtLeast(total);
 
     /// <summary>Every cell above 0. An unbounded support is cut where under 1e-12 remains, or after 10,000 totals.</summary>
     /// <param name="upTo">The largest total to list, in place of that limit of 10,000.</param>
@@ -80,7 +80,7 @@ public sealed record Distribution
     public override string ToString() => $"{Model.Name} {Values.Describe(Model.Parameters.Select(parameter => parameter.Name))}";
 
     /// <summary>For a likelihood, which needs many log-cells of one distribution.</summary>
-    internal LogTable LogCells() => new(this);
+    internal LogTable LogCells(bool wantsMost = true) => new(this, wantsMost);
 
     /// <summary>An outcome's own chance, or what the others leave it.</summary>
     internal double ChanceOf(Outcome outcome)

@@ -22,9 +22,10 @@ internal abstract class CellSource
 
     /// <param name="distribution">What to compute.</param>
     /// <param name="keepsTiny">Whether a cell too small for a double matters, as it does to its logarithm.</param>
-    public static CellSource Of(Distribution distribution, bool keepsTiny) => distribution.Model switch
+    /// <param name="wantsMost">Whether most of the cells will be asked for, and not just one or two.</param>
+    public static CellSource Of(Distribution distribution, bool keepsTiny, bool wantsMost = true) => distribution.Model switch
     {
-        ProcessModel model => new PopulationCells(model, distribution, keepsTiny),
+        ProcessModel model => new PopulationCells(model, distribution, keepsTiny, wantsMost),
         MonthlyCountModel => new MonthlyCountCells(distribution.Values),
         MonthlyIntervalModel model => MonthlyIntervalCells.Of(model, distribution.Values),
         ControlledIntervalModel => new ControlledIntervalCells(distribution.Values),

@@ -1,9 +1,9 @@
 namespace BirthModels.Core;
 
 /// <summary>Log-probabilities of one distribution, which share their working storage. For one thread.</summary>
-internal sealed class LogTable(Distribution distribution)
+internal sealed class LogTable(Distribution distribution, bool wantsMost)
 {
-    private readonly CellSource source = CellSource.Of(distribution, keepsTiny: true);
+    private readonly CellSource source = CellSource.Of(distribution, keepsTiny: true, wantsMost);
 
     public double this[params ValueList<int> at] => Log(source.Cell(at.AsSpan()));
 

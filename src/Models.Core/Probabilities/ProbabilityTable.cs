@@ -3,7 +3,7 @@ namespace BirthModels.Core;
 /// <summary>One cell of a distribution.</summary>
 /// <param name="At">The value of each of the model's counts.</param>
 /// <param name="P">Its probability.</param>
-public sealed record Cell(ValueList<int> At, double P);
+public readonly record struct Cell(ValueList<int> At, double P);
 
 /// <summary>The mean and central moments of the total count, or of the interval. An infinite one is +∞.</summary>
 /// <param name="Mean">The mean.</param>
@@ -19,6 +19,8 @@ public sealed record ProbabilityTable(ValueList<Cell> Cells, double Remainder)
 {
     /// <summary>Up to this total, listing every cell is quicker than searching for where they underflow.</summary>
     private const int ShortSupport = 64;
+
+    private static readonly ImmutableArray<ValueList<int>> Singles = [.. Enumerable.Range(0, ShortSupport + 1).Select(count => (ValueList<int>)[count])];
 
     internal static ProbabilityTable Of(Distribution distribution, int? upTo)
     {
@@ -39,13 +41,15 @@ public sealed record ProbabilityTable(ValueList<Cell> Cells, double Remainder)
 
     private static void Collect(CellSource source, int[] at, int count, int left, List<Cell> cells)
     {
-        bool isOnlyCount = at.Length == 1;
-        for (at[count] = source.FirstTotal; at[count] <= left && (isOnlyCount || source.Reaches(at)); at[count]++)
+        for (at[count] = source.FirstTotal; at[count] <= left; at[count]++)
         {
+            int listed = cells.Count;
             if (count + 1 < at.Length)
                 Collect(source, at, count + 1, left - at[count], cells);
             else if (source.Cell(at).Value is > 0 and var p)
-                cells.Add(new([.. at], Math.Min(1, p)));
+                cells.Add(new(at is [>= 0 and <= ShortSupport and var only] ? Singles[only] : [.. at], Math.Min(1, p)));
+            if (cells.Count == listed && !source.Reaches(at))
+                break;
         }
         at[count] = 0;
     }

@@ -1,25 +1,17 @@
 namespace BirthModels.Core;
 
-/// <summary>Answers questions about fecund women who share their rests.</summary>
-internal abstract class GroupCells
-{
-    public abstract Mass Answer(Question question);
-}
-
 /// <summary>
 /// At one rate, a cell is a sum over the histories that give its counts. The quick form is used wherever its error
 /// bound allows, and the positive form for the histories that spoil the bound.
 /// </summary>
 internal sealed class HistorySum(Process process, double rate, bool keepsTiny, int mostSlots = 1 << 14) : GroupCells
 {
-    private const double Tolerance = 2e-11;
-
     private readonly QuickForm quick = new(process, rate, mostSlots);
     private readonly PositiveForm positive = new(process, rate);
 
     public override Mass Answer(Question question)
     {
-        if (!(rate > 0))
+        if (!(rate > 0) || !question.IsPossibleIn(process))
             return question.Total == 0 ? Mass.One : Mass.Zero;
 
         // A total or more is reached when a counted conception follows a history that is one short of it.

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace BirthModels.Core;
 
 /// <summary>The cells of a process model: the sterile women, and the fecund ones group by group.</summary>
@@ -13,7 +15,7 @@ internal sealed class PopulationCells : CellSource
     private readonly double idleShare;
     private readonly double? shape;
 
-    public PopulationCells(ProcessModel model, Distribution distribution, bool keepsTiny)
+    public PopulationCells(ProcessModel model, Distribution distribution, bool keepsTiny, bool wantsMost)
     {
         double fecund = distribution.ValueOf(model.Fecund);
         ValueList<double> shares = distribution.Shares;
@@ -29,8 +31,11 @@ internal sealed class PopulationCells : CellSource
                 idleShare += share;
                 continue;
             }
-            groups.Add((share, process, shape is { } k ? new GammaMixture(process, k) : new HistorySum(process, process.Rate, keepsTiny)));
-            LastTotal = Math.Max(LastTotal, process.LastTotal);
+            int last = process.LastTotal;
+            GroupCells? cells = shape is { } k ? new GammaMixture(process, k)
+                : wantsMost ? Sweep.TryCreate(process, keepsTiny, model.Counts.Count, last) : null;
+            groups.Add((share, process, cells ?? new HistorySum(process, process.Rate, keepsTiny)));
+            LastTotal = Math.Max(LastTotal, last);
         }
     }
 
@@ -66,8 +71,8 @@ internal sealed class PopulationCells : CellSource
     public override void RequireAffordable(int lastTotal)
     {
         double histories = 0;
-        foreach ((_, Process process, _) in groups)
-            histories += CountHistories(process, lastTotal) * (shape is null ? 1 : NodesPerCell);
+        foreach ((_, Process process, GroupCells cells) in groups)
+            histories += cells is Sweep ? 0 : CountHistories(process, lastTotal) * (shape is null ? 1 : NodesPerCell);
         if (histories > Limits.Combinations)
             throw Limits.TooManyCombinations();
     }
@@ -113,11 +118,8 @@ internal sealed class PopulationCells : CellSource
     private Mass Answer(Question question)
     {
         Mass sum = question.Total == 0 ? idleShare : 0;
-        foreach ((double share, Process process, GroupCells cells) in groups)
-        {
-            if (question.At.IsEmpty || process.HasRoomFor(question.At))
-                sum += cells.Answer(question) * share;
-        }
+        foreach ((double share, _, GroupCells cells) in CollectionsMarshal.AsSpan(groups))
+            sum += cells.Answer(question) * share;
         return sum;
     }
 }

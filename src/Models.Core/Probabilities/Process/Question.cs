@@ -22,4 +22,6 @@ internal readonly ref struct Question
 
     /// <summary>The total must be 1 or more.</summary>
     public static Question AtLeast(int total) => new([], total, orMore: true);
+
+    public bool IsPossibleIn(Process process) => At.IsEmpty || process.HasRoomFor(At);
 }

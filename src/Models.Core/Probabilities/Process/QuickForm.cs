@@ -1,8 +1,5 @@
 namespace BirthModels.Core;
 
-/// <summary>A value and a bound on its absolute error.</summary>
-internal readonly record struct Bounded(double Value, double Error);
-
 /// <summary>
 /// The closed form, as differences of Poisson partial moments, with a running bound on what the differences lose.
 /// Both functions are conditional on the outcomes of the conceptions.
@@ -14,10 +11,9 @@ internal readonly record struct Bounded(double Value, double Error);
 /// </remarks>
 internal sealed class QuickForm
 {
-    private const double Rounding = 1.12e-16;
-
     private readonly Process process;
-    private readonly double rate, valueWeight, integralWeight, cycle;
+    private readonly double rate;
+    private readonly ClosedFormWeights weights;
 
     // Neighbouring histories share their partial moments. A slot keeps the last that fell on it.
     private readonly PartialMoments[] recent;
@@ -25,10 +21,8 @@ internal sealed class QuickForm
 
     public QuickForm(Process process, double rate, int mostSlots)
     {
-        (this.process, this.rate) = (process, rate);
+        (this.process, this.rate, weights) = (process, rate, new(process, rate));
         double exposure = rate * process.Window.High;
-        (valueWeight, integralWeight) = (process.StaysFecund, process.TurnsSterile == 0 ? 0 : process.TurnsSterile / exposure);
-        cycle = process.InEquilibrium ? 1 + (rate * process.MeanRest) : 1;
         strides = new int[process.Rests.Length];
         double slots = 1;
         for (int outcome = strides.Length - 1; outcome >= 0; outcome--)
@@ -41,8 +35,7 @@ internal sealed class QuickForm
         recent = new PartialMoments[System.Numerics.BitOperations.RoundUpToPowerOf2((uint)slots)];
     }
 
-    /// <summary>What underflow can have taken from a result.</summary>
-    public double Underflow => 1e-300 * (1 + integralWeight);
+    public double Underflow => weights.Underflow;
 
     /// <summary>The chance that the window holds these conceptions, one or more, and no other.</summary>
     public Bounded Exactly(History history)
@@ -51,22 +44,21 @@ internal sealed class QuickForm
 
         // Far above its order, a partial moment is nearly its polynomial, and those cancel exactly: leave them out.
         bool byExcess = rate * history.Slack.High > conceptions;
-        Bounded next = Followed(conceptions, history.Slack, slot, byExcess);
-        double value = -next.Value, error = next.Error, lastRest = 0;
+        Bounded sum = Followed(conceptions, history.Slack, slot, byExcess).Times(-1);
+        double lastRest = 0;
         for (int outcome = 0; outcome < strides.Length; outcome++)
         {
             if (history.Numbers[outcome] == 0)
                 continue;
             double isLast = (double)history.Numbers[outcome] / conceptions;
             Bounded reached = Followed(conceptions - 1, history.Slack + process.Rests[outcome], slot - strides[outcome], byExcess);
-            value += isLast * reached.Value;
-            error += isLast * reached.Error;
+            sum = sum.Plus(reached.Times(isLast));
             lastRest += isLast * process.Rests[outcome].High;
         }
 
         // Under the integral the polynomials leave the mean time from the last conception to the next.
-        double stay = byExcess ? integralWeight * (1 + (rate * lastRest)) : 0;
-        return new(value + stay, error + (8 * Rounding * stay));
+        double stay = byExcess ? weights.OfIntegral * (1 + (rate * lastRest)) : 0;
+        return sum.Plus(new(stay, 8 * Bounded.Rounding * stay));
     }
 
     /// <summary>The chance that one more conception follows these within the window.</summary>
@@ -76,14 +68,13 @@ internal sealed class QuickForm
     {
         if (!process.InEquilibrium)
             return Weighted(conceptions + 1, slack, slot, byExcess);
-        (double value, double error) = Weighted(conceptions, slack, slot, byExcess);
+        Bounded sum = Weighted(conceptions, slack, slot, byExcess);
         for (int outcome = 0; outcome < strides.Length; outcome++)
         {
             Bounded further = Weighted(conceptions + 1, slack - process.Rests[outcome], slot + strides[outcome], byExcess);
-            value -= process.Chances[outcome] * further.Value;
-            error += process.Chances[outcome] * further.Error;
+            sum = sum.Plus(further.Times(-process.Chances[outcome]));
         }
-        return new(value / cycle, error / cycle);
+        return sum.Times(weights.OverCycle);
     }
 
     private Bounded Weighted(int order, Typed slack, int slot, bool byExcess)
@@ -94,9 +85,7 @@ internal sealed class QuickForm
         ref PartialMoments moments = ref recent[slot & (recent.Length - 1)];
         if (moments.Mean != mean || moments.Order != order || moments.Roundings == 0)
             moments = PartialMoments.Of(order, mean, process.InEquilibrium);
-        double value = valueWeight * (byExcess ? moments.ValueExcess : moments.Value);
-        double integral = integralWeight * (byExcess ? moments.IntegralExcess : moments.Integral);
-        return new(value + integral, (Math.Abs(value) + Math.Abs(integral)) * moments.Roundings * Rounding);
+        return weights.Of(moments, byExcess);
     }
 
     private int SlotOf(History history)
