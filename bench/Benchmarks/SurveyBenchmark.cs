@@ -1,6 +1,4 @@
-using System.Diagnostics;
 using System.Text.Json.Nodes;
-using Process = System.Diagnostics.Process;
 
 namespace BirthModels.Benchmarks;
 
@@ -44,11 +42,12 @@ internal static class SurveyBenchmark
             try
             {
                 File.WriteAllLines(path, Survey(women));
-                (JsonNode fit, double seconds, long bytes) = Measure(tool, path);
+                Finished run = Measure(tool, path);
+                JsonNode fit = run.Json;
                 double miss = Truth.Max(truth => fit["coefficients"]![truth.Key] is { } found
                     ? Math.Abs((double)found["value"]! - truth.Value) / (double)found["se"]!
                     : double.PositiveInfinity);
-                output.WriteLine($"| {women:N0} | {seconds:F1} | {bytes / 1e6:F0} | {miss:F1} |");
+                output.WriteLine($"| {women:N0} | {run.Seconds:F1} | {run.Bytes / 1e6:F0} | {miss:F1} |");
                 isRecovered &= miss < MostErrors;
             }
             finally
@@ -79,35 +78,13 @@ internal static class SurveyBenchmark
         }
     }
 
-    private static (JsonNode Fit, double Seconds, long Bytes) Measure(string tool, string path)
+    private static Finished Measure(string tool, string path)
     {
         string[] arguments =
         [
             "fit", Catalogue.Singh1968.Name, path, $"h={Rest}", "--window-column", "window",
             "--covariates", $"age,region,school,{string.Join(',', Flags)}", "--format", "json",
         ];
-        Stopwatch clock = Stopwatch.StartNew();
-        using Process process = Process.Start(new ProcessStartInfo(tool, arguments) { RedirectStandardOutput = true })!;
-        Task<string> json = process.StandardOutput.ReadToEndAsync();
-        long peak = 0;
-        // The system forgets a process's peak when it ends, so it is read while the process runs.
-        while (!process.WaitForExit(20))
-            peak = Math.Max(peak, PeakOf(process));
-        return process.ExitCode == 0
-            ? (JsonNode.Parse(json.Result)!, clock.Elapsed.TotalSeconds, peak)
-            : throw new InvalidOperationException($"The fit ended with status {process.ExitCode}.");
-    }
-
-    private static long PeakOf(Process process)
-    {
-        try
-        {
-            process.Refresh();
-            return process.PeakWorkingSet64;
-        }
-        catch (InvalidOperationException) when (process.HasExited)
-        {
-            return 0;
-        }
+        return Finished.Run(tool, arguments);
     }
 }
