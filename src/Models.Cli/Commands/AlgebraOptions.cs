@@ -39,7 +39,7 @@ internal sealed class AlgebraOptions
         return new(
             output =>
             {
-                (string Name, string? Text)[] all = [.. lines, ("provided", provided), ("value", form?.Value is { } value ? Numbers.Exact(value) : null)];
+                (string Name, string? Text)[] all = [.. lines, ("provided", provided), ("value", form?.ValueText)];
                 foreach ((string name, string? text) in all.Where(line => line.Text is not null))
                     output.WriteLine($"{name + ":",-11}{text}");
             },

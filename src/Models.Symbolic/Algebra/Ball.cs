@@ -44,7 +44,7 @@ internal readonly record struct Ball(BigInteger Middle, BigInteger Radius, long 
     public Ball Times(Ball other, int precision) => new Ball(
         Middle * other.Middle,
         (BigInteger.Abs(Middle) * other.Radius) + (Radius * (BigInteger.Abs(other.Middle) + other.Radius)),
-        checked(Scale + other.Scale)).Rounded(precision);
+        Math.Abs(Scale + other.Scale) < 1L << (LargestArgumentBits + 4) ? Scale + other.Scale : throw TooLarge()).Rounded(precision);
 
     public Ball? Pow(int power, int precision)
     {
@@ -56,7 +56,7 @@ internal readonly record struct Ball(BigInteger Middle, BigInteger Radius, long 
             result = result.Times(result, precision);
             result = ((power >> bit) & 1) == 1 ? result.Times(this, precision) : result;
         }
-        return Math.Abs(result.Scale) < 1L << (LargestArgumentBits + 4) ? result : throw TooLarge();
+        return result;
     }
 
     public Ball? Reciprocal(int precision)

@@ -6,7 +6,7 @@ namespace BirthModels.Symbolic;
 /// </summary>
 internal sealed class Budget(long steps = Budget.Default)
 {
-    public const long Default = 100_000_000;
+    public const long Default = 50_000_000;
 
     /// <summary>The terms of a sum or a product, the values of an index, and the delayed terms of an inverse.</summary>
     public const int Terms = 100_000;

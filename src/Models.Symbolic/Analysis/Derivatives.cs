@@ -55,7 +55,7 @@ internal static class Derivatives
         Value top = numerator * cleared, bottom = divisors.Aggregate(cleared, (so, divisor) => so * Value.Of(divisor.Factor, divisor.Power));
         for (int n = 0; n < DeepestZero; n++)
         {
-            (Value above, Value below) = (oracle.Substitute(top, slot, point), oracle.Substitute(bottom, slot, point));
+            (Value above, Value below) = (At(top), At(bottom));
             if (!oracle.Vanishes(below))
                 return free * above / below;
             if (oracle.Sign(above) != 0)
@@ -63,6 +63,18 @@ internal static class Derivatives
             (top, bottom) = (Calculus.Derivative(top, slot), Calculus.Derivative(bottom, slot));
         }
         throw new UnsupportedException($"a limit of 0/0 to an order above {DeepestZero}");
+
+        Value At(Value part)
+        {
+            try
+            {
+                return oracle.Substitute(part, slot, point);
+            }
+            catch (UndefinedException)
+            {
+                throw new UnsupportedException("a limit at which a logarithm or an exponent is infinite");
+            }
+        }
     }
 
     /// <summary>Whether a value is 0, given that each border is.</summary>

@@ -12,7 +12,7 @@ public sealed record ClosedForm
     public string Formula => Printer.Text(FormulaTree);
 
     /// <summary>Its value to double precision, if every name was given one.</summary>
-    public double? Value { get; internal init; }
+    public double? Value { get; private init; }
 
     /// <summary>What the formula needs, such as <c>a != b</c>, or <c>t &lt;= 8*h</c> where a series was cut. Mostly none.</summary>
     public ValueList<string> Conditions => [.. ConditionTrees.Select(Printer.Text)];
@@ -22,6 +22,16 @@ public sealed record ClosedForm
     internal Expr FormulaTree { get; }
 
     internal ValueList<Expr> ConditionTrees { get; init; }
+
+    /// <summary>The value in decimals, also where it is too large or too small for a double.</summary>
+    internal string? ValueText { get; private init; }
+
+    internal ClosedForm Valued(Value exact)
+    {
+        exact = Functions.Tidy(exact);
+        double value = Enclosure.ToDouble(exact);
+        return this with { Value = value, ValueText = double.IsNormal(value) ? Numbers.Exact(value) : Enclosure.Text(exact, 17) };
+    }
 }
 
 /// <summary>How a series that has no end is written: as sums if they are allowed and possible, and else to a depth.</summary>

@@ -22,7 +22,7 @@ internal static class Derivation
         {
             Generic generic = For(model, given, style.Depth);
             ClosedForm form = model is ProcessModel process ? OfProcess(generic, process, at, style) : OfMonthly(generic, model, at[0], style);
-            return generic.Words.Unknowns.Count > 0 ? form : form with { Value = generic.Evaluator.EvaluateAt(cell, []) };
+            return generic.Words.Unknowns.Count > 0 ? form : form.Valued(generic.Evaluator.Evaluate(cell, generic.Frame));
         });
     }
 

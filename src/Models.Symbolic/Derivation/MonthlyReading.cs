@@ -10,6 +10,9 @@ internal static class MonthlyReading
     public const string Transform = "Transform";
     public const string Margin = "Margin";
 
+    /// <summary>The name of an infinite moment, which no user can type.</summary>
+    public const string Infinite = "#infinite";
+
     /// <summary>
     /// The n-th conception has the generating function (p x/(1 − q x))^n x^((h − 1)(n − 1)). Summing over windows
     /// divides by 1 − x, and partial fractions then give Wait.
@@ -81,13 +84,13 @@ internal static class MonthlyReading
     /// <summary>Each formula may use those before it, which are written out in it.</summary>
     private static ImmutableDictionary<string, Definition> Read(Model model, params ReadOnlySpan<(string Name, string Parameters, string Body)> lines)
     {
-        const string Infinite = "infinite";
-        Scope scope = Scope.Of(model).WithNames(Infinite).WithFunction(Transform, 1);
+        Scope scope = Scope.Of(model).WithNames("infinite").WithFunction(Transform, 1);
         ImmutableDictionary<string, Definition> read = [];
         foreach ((string name, string parameters, string text) in lines)
         {
             ValueList<string> names = [.. parameters.Split(' ')];
-            Expr body = Parser.Formula(text.ReplaceLineEndings(" "), scope.WithNames(names)).Substitute(Infinite, new Expr.Name(Builtins.Infinity));
+            Expr body = Parser.Formula(text.ReplaceLineEndings(" "), scope.WithNames(names))
+                .Substitute("infinite", new Expr.Name(Infinite));
             read = read.Add(name, new(name, names, body.Inline(read.Values)));
         }
         return read;

@@ -48,7 +48,7 @@ internal sealed partial class Evaluator
         {
             return formula(point, oracle);
         }
-        catch (UndefinedException failure) when (failure.Message == UndefinedException.Division)
+        catch (UndefinedException)
         {
             return oracle.Limit(point, formula);
         }

@@ -58,6 +58,8 @@ internal sealed partial class Evaluator(Workspace workspace, Vocabulary words)
                 Value left = Evaluate(chain.Terms[0], frame);
                 foreach ((int index, Relation relation) in chain.Relations.Index())
                 {
+                    if (relation is Relation.Less or Relation.LessOrEqual && chain.Terms[index + 1] is Expr.Name { Text: Builtins.Infinity })
+                        return index + 1 == chain.Relations.Count;
                     Value right = Evaluate(chain.Terms[index + 1], frame);
                     if (!Compare(frame.Oracle, left - right, relation))
                         return false;
@@ -129,7 +131,8 @@ internal sealed partial class Evaluator(Workspace workspace, Vocabulary words)
         }
         return name switch
         {
-            Builtins.Infinity => throw new UndefinedException(UndefinedException.Infinite),
+            Builtins.Infinity => throw new UnsupportedException("inf, other than as an upper bound"),
+            MonthlyReading.Infinite => throw new UndefinedException(UndefinedException.Infinite),
             "Mean" when words.Model is not null => Quantity("Raw", [Ring.One], frame),
             "Variance" when words.Model is not null => Quantity("Central", [Ring.Constant(2)], frame),
             _ => throw new InputException($"'{name}' is not a parameter, an index or a definition."

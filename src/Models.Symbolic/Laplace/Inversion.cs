@@ -34,11 +34,8 @@ internal static class Inversion
         Value? horizon = at is null ? null : generic.Evaluator.Evaluate(at.Values[0], generic.Frame);
         (Expr formula, ValueList<Expr> range) =
             ClosedForms.Of(s, delayed, generic.Evaluator.Evaluate(new Expr.Name(Time), generic.Frame), horizon, style);
-        return new ClosedForm(transform, formula)
-        {
-            Value = horizon is not null && generic.Words.Unknowns.Count == 1 ? Enclosure.ToDouble(Functions.Tidy(delayed.At(s, horizon))) : null,
-            ConditionTrees = [.. generic.Assumptions.Concat(range).Distinct()],
-        };
+        ClosedForm form = new(transform, formula) { ConditionTrees = [.. generic.Assumptions.Concat(range).Distinct()] };
+        return horizon is not null && generic.Words.Unknowns.Count == 1 ? form.Valued(delayed.At(s, horizon)) : form;
     });
 
     private static void RequireNames(string[] names, ValueList<FixedParameter> given)

@@ -4,7 +4,7 @@ namespace BirthModels.Symbolic;
 internal sealed class Inquiry(Search search, Expr.Comparison claim, ValueList<Definition> definitions)
 {
     /// <summary>The steps spent after a counterexample, on a better one and on where the claim does hold.</summary>
-    private const long Afterwards = Budget.Default / 8;
+    private const long Afterwards = Budget.Default / 5;
 
     private const int Attempts = 40, MostCasesTried = 60, MostExceptionsListed = 6;
 
@@ -66,7 +66,7 @@ internal sealed class Inquiry(Search search, Expr.Comparison claim, ValueList<De
         if ((Refute(ranked.Take(4), 12) ?? Refute(ranked.Skip(4), 4) ?? Refute(ranked.Take(8), Attempts, from: 12)) is { } counterexample)
         {
             string? holdsWhere = null;
-            Budget.Renew(Afterwards / 8);
+            Budget.Renew(Afterwards / 5);
             if (limit is null)
                 Attempt(() => holdsWhere = new TrueRange(search, holding, failing).Describe());
             return open with { Standing = Standing.Refuted, Counterexample = counterexample, HoldsWhere = holdsWhere };

@@ -67,7 +67,7 @@ internal static class Parameters
         foreach (Parameter parameter in model.Parameters.Where(parameter => words.Fixed.GetValueOrDefault(parameter.Name).Count > 0))
         {
             Value?[] values = [.. words.Fixed[parameter.Name].Select(value => Plain(words, value))];
-            double[] known = [.. values.OfType<Value>().Where(value => !value.HasVariables).Select(Enclosure.ToDouble)];
+            double[] known = [.. values.OfType<Value>().Where(value => !value.HasVariables).Select(Size)];
             if (known.Length == values.Length && (parameter.Role != Role.Shares || known is not [1]))
                 numbers = numbers.With(parameter.Name, [.. known]);
             bool isWhole = !parameter.IsWhole || values.All(value => value is null || Integers.IsWhole(value));
@@ -85,6 +85,19 @@ internal static class Parameters
         Validation.RequireConsistent(model, hasNumericList ? numbers : numbers.With(Model.Shares));
         if (numbers.List(Model.Shares) is { Count: > 0 } shares && Math.Abs(shares.Sum() - 1) > Limits.SumTolerance)
             throw new InputException($"{numbers.Describe([Model.Shares])}: the shares must sum to 1. Fractions such as 1/3 are allowed.");
+    }
+
+    /// <summary>Not a number, and so out of every range, if it cannot be evaluated.</summary>
+    private static double Size(Value value)
+    {
+        try
+        {
+            return Enclosure.ToDouble(value);
+        }
+        catch (AlgebraException)
+        {
+            return double.NaN;
+        }
     }
 
     private static void RequireWellFormed(Conjecture conjecture, Vocabulary words)

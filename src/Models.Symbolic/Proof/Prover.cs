@@ -7,10 +7,12 @@ namespace BirthModels.Symbolic;
 internal sealed class Prover
 {
     /// <summary>The steps that screening one claim at one point may take.</summary>
-    private const long ScreeningWork = Budget.Default / 100;
+    private const long ScreeningWork = Budget.Default / 50;
 
     private readonly Conjecture conjecture;
-    private readonly Budget budget = new(), screening = new();
+    private readonly Workspaces workspaces;
+    private readonly Budget budget, screening = new();
+    private readonly long spentBefore;
     private readonly List<Setting> settings;
     private readonly Dictionary<Setting, Search> searches = [];
     private readonly List<(CaseResult CaseResult, int Attempt, Trial? Trial)> screens = [];
@@ -18,10 +20,14 @@ internal sealed class Prover
     private Trial? generic;
 
     /// <exception cref="InputException">A fixed value, a range or the depth is not allowed.</exception>
-    public Prover(Conjecture conjecture) => (this.conjecture, settings) = (conjecture, [new Setting(conjecture)]);
+    public Prover(Conjecture conjecture, Workspaces? shared = null)
+    {
+        (this.conjecture, settings, workspaces) = (conjecture, [new Setting(conjecture)], shared ?? new());
+        (budget, spentBefore) = (workspaces.Budget, workspaces.Budget.Spent);
+    }
 
     /// <summary>The steps of algebra spent so far, on judging, screening and proving.</summary>
-    public long Work => budget.Spent + screening.Spent;
+    public long Work => budget.Spent - spentBefore + screening.Spent;
 
     public static Judgement Judge(Conjecture conjecture) => new Prover(conjecture).Judge();
 
@@ -57,7 +63,7 @@ internal sealed class Prover
             if (judgement.Standing != Standing.Undecided || !inquiry.Failing.Any(finding => finding.Failure is UnsupportedException))
                 break;
         }
-        return judgement! with { Work = budget.Spent };
+        return judgement! with { Work = Work };
     }
 
     /// <summary>After a refutation: false if another claim fails at the counterexample or at one of a few other points.</summary>
@@ -163,7 +169,7 @@ internal sealed class Prover
     private Search SearchIn(Setting setting)
     {
         if (!searches.TryGetValue(setting, out Search? search) || search.Workspace.Ring.IsCrowded)
-            searches[setting] = search = new(setting, new(setting.Words.Unknowns, budget));
+            searches[setting] = search = new(setting, workspaces.For(setting.Words));
         return search;
     }
 }

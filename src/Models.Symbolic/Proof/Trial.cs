@@ -80,12 +80,17 @@ internal sealed class Trial
     {
         Evaluator evaluator = new(Workspace, search.Setting.Words with { Definitions = definitions });
         Side[] sides = [.. claim.Terms.Select(term => Evaluate(evaluator, term))];
+        bool isUnknown = Array.Exists(sides, side => side.Failure is UnsupportedException);
         foreach ((Side left, Side right) in sides.Zip(sides.Skip(1)))
         {
-            if (left.Value is { } x && right.Value is { } y && IsNonzero(x - y))
+            if (left.Value is not { } x || right.Value is not { } y)
+                continue;
+            Value difference = Functions.Plain(x - y);
+            if (IsNonzero(difference))
                 return (TrialResult.Differs, () => Apart(x, y));
+            isUnknown |= (difference.Mask & difference.Ring.Gammas) != 0;
         }
-        if (Array.Exists(sides, side => side.Failure is UnsupportedException))
+        if (isUnknown)
             return (TrialResult.Unknown, null);
         int faulty = Array.FindIndex(sides, side => side.Failure is not null);
         return faulty < 0 ? (TrialResult.Agrees, null)
