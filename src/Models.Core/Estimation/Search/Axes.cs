@@ -40,7 +40,7 @@ internal static class Axes
             Role.Window => Open(slot, Scale.Log, -10, 5, -0.5, 2) with { Unit = time },
             Role.Shape => new(slot, Scale.Reciprocal, 0, 100) { IsOpenAbove = true, Usual = (0.02, 1) },
             Role.Variance =>
-                new(slot, Scale.Square, 0, 100, Math.Max(1, sizes.Spread * sizes.Spread)) { IsOpenAbove = true },
+                new(slot, Scale.Square, 0, 20, Math.Max(1, sizes.Spread * sizes.Spread)) { IsOpenAbove = true },
             _ => Open(slot, Scale.Log, -14, 18, -1, 4),
         };
     }

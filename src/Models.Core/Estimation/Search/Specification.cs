@@ -76,7 +76,7 @@ internal sealed class Specification
         {
             throw new InputException(
                 $"{model.Name} needs T, the length of the window in which births were counted. "
-                + "Add T=VALUE, or take each woman's window from a column.");
+                + "Add T=VALUE, or take each woman's window from a column with --window-column.");
         }
         int groups = typed.Values.Select(entries => entries.Length).Append(1).Max();
         bool restDiffers = typed.Any(pair => pair.Key != Model.Shares && pair.Value.Length > 1);
@@ -142,7 +142,8 @@ internal sealed class Specification
         item.Trim().Equals(FreeWord, StringComparison.OrdinalIgnoreCase) ? null
         : Numbers.TryParse(item) ?? throw new InputException(
             $"{name}={text}: '{item}' is neither a finite number nor '{FreeWord}'. Write it as 0.65, 2e-3 or 7/4, "
-            + "and a list as 1,1.75 or 1,free with no spaces.");
+            + "and a list as 1,1.75 or 1,free with no spaces."
+            + (name == Model.Window ? $" To take T from a column, use --window-column {item}." : ""));
 
     private static void SettleLastShare(double?[] shares)
     {
