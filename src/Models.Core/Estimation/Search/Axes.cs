@@ -87,7 +87,7 @@ internal static class Axes
     {
         int[] known = [.. Enumerable.Range(0, specification.Slots.Count).Where(other => other != slot && isKnown(other))];
         ValueList<int> ceilings = [.. known.Where(other => IsOrdered(specification, slot, other))];
-        return new(slot, Scale.Linear, 0, ceilings.Count > 0 ? 1 : 1000, unit)
+        return new(slot, Scale.Linear, 0, ceilings.Count > 0 ? 1 : specification.Model.IsInterval ? 20 : 1000, unit)
         {
             Floors = [.. known.Where(other => IsOrdered(specification, other, slot))],
             Ceilings = ceilings,
