@@ -33,6 +33,16 @@ public class CompareTests
     }
 
     [Fact]
+    public void Compare_GeometricAsALimitOfBetaGeometric_IsOnABound()
+    {
+        JsonNode ranking = Compare(Fits.Example("cycles-smokers.csv"), "mitra-banerjee-no-wastage m=0", "beta-geometric");
+        // The smokers had 93 conceptions in 415 cycles.
+        double statistic = 2 * (-218.771856 - (93 * Math.Log(93.0 / 415)) - (322 * Math.Log(322.0 / 415)));
+        double p = MathNet.Numerics.SpecialFunctions.Erfc(Math.Sqrt(statistic / 2)) / 2;
+        Close.Relative(p, (double)ranking["tests"]![0]!["p"]!, 1e-4);
+    }
+
+    [Fact]
     public void Compare_OneCountAgainstTwo_FitsBothToTheTotal()
     {
         // With equal rests, the total of the two counts is the model with one.

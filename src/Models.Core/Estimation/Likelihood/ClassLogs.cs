@@ -13,9 +13,9 @@ internal sealed class ClassLogs
     private readonly LogTable table;
     private readonly double logKept;
 
-    public ClassLogs(Distribution distribution, int? shortest)
+    public ClassLogs(Distribution distribution, int? shortest, bool wantsMost = true)
     {
-        table = distribution.LogCells();
+        table = distribution.LogCells(wantsMost);
         logKept = shortest is { } least ? table.LogAtLeast(least) : 0;
     }
 

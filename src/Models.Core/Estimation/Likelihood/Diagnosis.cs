@@ -68,20 +68,21 @@ internal sealed class Diagnosis
     private void JudgeLevelStretches()
     {
         Probe[] probes = [.. profiles.Select(profile => ProbeOf(profile, searchesWidely: false))];
-        bool hasRidge = probes.Any(probe => probe.Ends.Count == 2
-            || (probe.IsLevel && (probe.Ends.Count == 0 || IsAsHighWhereUsual(probe.Profile))));
+        bool hasRidge = probes.Any(probe => probe.Ends.Count == 2 || (probe.IsLevel && IsAsHighWhereUsual(probe.Profile)));
         if (hasRidge && likelihood is TableLikelihood)
             probes = [.. probes.Select(probe => probe.IsLevel ? probe : ProbeOf(probe.Profile, searchesWidely: true))];
         foreach ((Profile profile, bool isLevel, ValueList<int> ends) in probes)
         {
-            if (ends.Count == 2 || (isLevel && (hasRidge || ends.Count == 0 || !profile.Axis.IsLink)))
+            if (ends.Count == 2 || (isLevel && (hasRidge || !profile.Axis.IsLink)))
                 statuses[profile.Axis.Slot] = EstimateStatus.NotIdentified;
         }
-        foreach (Probe probe in probes.Where(probe => probe.Ends.Count == 1
-            && !statuses.ContainsKey(probe.Profile.Axis.Slot)))
+        foreach ((Profile profile, _, ValueList<int> ends) in probes)
         {
-            MoveToLimit(probe.Profile, probe.Ends[0]);
+            if (ends is [var side] && !statuses.ContainsKey(profile.Axis.Slot))
+                MoveToLimit(profile, side);
         }
+        foreach (Probe probe in probes.Where(probe => probe.IsLevel))
+            statuses.TryAdd(probe.Profile.Axis.Slot, EstimateStatus.NotIdentified);
     }
 
     private bool IsAsHighWhereUsual(Profile profile)

@@ -102,11 +102,12 @@ internal sealed class WomanModel
     private RateCurve CurveFor(ParameterValues given)
     {
         Specification specification = likelihood.Specification;
+        int? shortest = likelihood.Evidence.Shortest;
         double centre = rateAxis?.CoordinateOf(point) ?? 0;
         ParameterValues Shifted(double by) => rateAxis is null || by == 0 || point[rateAxis.Slot] == 0 ? given
             : given.With(specification.Slots[rateAxis.Slot].Label,
                 rateAxis.ValueAt(Math.Clamp(centre + by, 10 * rateAxis.Low, rateAxis.High + 1), point));
-        return new(by => new(Distribution.Unchecked(specification.Model, Shifted(by)), likelihood.Evidence.Shortest),
+        return new(by => new(Distribution.Unchecked(specification.Model, Shifted(by)), shortest, wantsMost: false),
             classes, needsSlopes);
     }
 }
