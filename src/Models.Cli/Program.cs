@@ -36,7 +36,7 @@ internal static class Program
         {
             // A word that starts with @ is the user's own, not the name of a response file.
             ParseResult parsed = root.Parse(
-                arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+                arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
             Usage.RequireUnderstood(parsed);
             return parsed.Invoke(new InvocationConfiguration
             {

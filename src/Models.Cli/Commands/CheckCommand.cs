@@ -11,12 +11,16 @@ internal static class CheckCommand
     {
         Argument<string> model = Usage.ModelArgument();
         Argument<string> claim = new("CLAIM") { Description = "An equation in quotes, such as 'Mean = m*T/(1 + m*h)'" };
-        Argument<string[]> values = Usage.ValuesArgument("Parameters to fix, as in alpha=1 or h=x,y; the others stay symbolic");
-        Option<string[]> definitions = Repeatable("--let", "DEFINITION", "Define a name or a function: 'n = floor(T/h) + 1', 'Q(r, x) = ...'");
+        Argument<string[]> values =
+            Usage.ValuesArgument("Parameters to fix, as in alpha=1 or h=x,y; the others stay symbolic");
+        Option<string[]> definitions =
+            Repeatable("--let", "DEFINITION", "Define a name or a function: 'n = floor(T/h) + 1', 'Q(r, x) = ...'");
         Option<string[]> ranges = Repeatable("--for", "RANGE", "Range an index over whole numbers: 'i = 1..n-1'");
         Option<string[]> conditions = Repeatable("--when", "CONDITION", "Narrow the claim: 'T >= h'");
         Option<string[]> variables = Repeatable(
-            "--var", "NAME[:RANGE]", "Declare a free variable. RANGE is positive (the default), time (the default for t and tau), real, chance or whole");
+            "--var",
+            "NAME[:RANGE]",
+            "Declare a free variable: positive (the default), time (the default for t and tau), real, chance or whole");
         Option<int> depth = new("--depth")
         {
             Description = "How far a proof reaches: T up to N shortest rests",
@@ -34,7 +38,11 @@ internal static class CheckCommand
             List<string> words = [parsed.GetRequiredValue(claim), .. parsed.GetValue(values) ?? []];
             int place = Math.Max(0, words.FindIndex(word => !FixesParameter(word, chosen)));
             if (words.Count > 1 && !words[place].Contains('=') && words.Exists(word => word.StartsWith('=')))
-                throw new InputException("The claim came in several words. Put it in quotes, as in 'Mean = m*T/(1 + m*h)'.");
+            {
+                throw new InputException(
+                    "The claim came in several words. Put it in quotes, as in 'Mean = m*T/(1 + m*h)'.");
+            }
+
             CheckResult result = new Assertion(chosen, words[place])
             {
                 Values = [.. words.Where((_, i) => i != place)],
@@ -51,7 +59,8 @@ internal static class CheckCommand
                 Standing.Refuted => ExitStatus.Failed,
                 _ => ExitStatus.NoAnswer,
             };
-            return new Report(output => Text(output, result), () => Json(chosen, result), () => Csv(result), status).Write(parsed, terminal);
+            return new Report(output => Text(output, result), () => Json(chosen, result), () => Csv(result), status)
+                .Write(parsed, terminal);
         });
         return command;
     }
@@ -61,7 +70,8 @@ internal static class CheckCommand
 
     /// <summary>Lets alpha=1 stand before the claim as well as after it.</summary>
     private static bool FixesParameter(string word, Model model) =>
-        word.Split('=') is [var name, var value] && !value.Contains(' ') && model.Parameters.Any(parameter => parameter.Name == Names.Plain(name));
+        word.Split('=') is [var name, var value] && !value.Contains(' ')
+            && model.Parameters.Any(parameter => parameter.Name == Names.Plain(name));
 
     private static string Verdict(CheckResult result) => result.Verdict.ToString().ToLowerInvariant();
 
@@ -85,7 +95,12 @@ internal static class CheckCommand
         if (result.Verdict != Standing.Refuted)
             return;
         output.WriteLine();
-        output.WriteLine(result.Repairs.Count switch { 0 => "No repair was found.", 1 => "A repair, proved:", _ => "Repairs, each proved:" });
+        output.WriteLine(result.Repairs.Count switch
+        {
+            0 => "No repair was found.",
+            1 => "A repair, proved:",
+            _ => "Repairs, each proved:",
+        });
         foreach (Repair repair in result.Repairs)
         {
             output.WriteLine($"  {repair.Edit}");
@@ -101,7 +116,8 @@ internal static class CheckCommand
         }
     }
 
-    private static string Point(Refutation point) => string.Join(' ', point.At.Select(value => $"{value.Key}={value.Value}"));
+    private static string Point(Refutation point) =>
+        string.Join(' ', point.At.Select(value => $"{value.Key}={value.Value}"));
 
     private static JsonObject Json(Model model, CheckResult result) => new()
     {
@@ -118,7 +134,8 @@ internal static class CheckCommand
             ["rightText"] = point.RightText,
         },
         ["holdsWhere"] = result.HoldsWhere,
-        ["repairs"] = JsonOutput.Array(result.Repairs, repair => new JsonObject { ["edit"] = repair.Edit, ["claim"] = repair.Claim }),
+        ["repairs"] = JsonOutput.Array(result.Repairs, repair =>
+            new JsonObject { ["edit"] = repair.Edit, ["claim"] = repair.Claim }),
         ["derived"] = result.Derived,
         ["reason"] = result.Reason,
         ["evidence"] = result.Evidence,
@@ -126,11 +143,13 @@ internal static class CheckCommand
 
     /// <summary>One row for each repair, or one alone if there is none.</summary>
     private static Rows Csv(CheckResult result) => new(
-        ["claim", "verdict", "scope", "at", "left", "right", "holdsWhere", "edit", "repair", "derived", "reason", "evidence"],
+        ["claim", "verdict", "scope", "at", "left", "right", "holdsWhere", "edit", "repair", "derived", "reason",
+            "evidence"],
         result.Repairs.DefaultIfEmpty().Select(repair => new object?[]
         {
             result.ReadAs[0], Verdict(result), result.Scope,
-            result.Counterexample is { } point ? Point(point) : null, result.Counterexample?.Left, result.Counterexample?.Right,
+            result.Counterexample is { } point ? Point(point) : null,
+            result.Counterexample?.Left, result.Counterexample?.Right,
             result.HoldsWhere, repair?.Edit, repair?.Claim, result.Derived, result.Reason, result.Evidence,
         }));
 }

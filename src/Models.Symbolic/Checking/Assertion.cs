@@ -30,7 +30,8 @@ public sealed record Assertion(Model Model, string Claim)
     public bool IsLatex { get; init; }
 
     /// <summary>Proves the claim, or refutes it and looks for repairs.</summary>
-    /// <exception cref="InputException">A text cannot be read, a value is out of range, or a size limit is passed.</exception>
+    /// <exception cref="InputException">A text cannot be read, a value is out of range, or a size limit is
+    /// passed.</exception>
     public CheckResult Check()
     {
         AssertionReading reading = AssertionReading.Of(this);
@@ -53,7 +54,8 @@ public sealed record Assertion(Model Model, string Claim)
                 [.. found.At.Select(value => KeyValuePair.Create(value.Name, value.Value.ToString()))],
                 found.Left.Value, found.Right.Value, found.Left.Text, found.Right.Text),
             Repairs = [.. repairs.Select(repair => new Repair(repair.Edit, reading.Write(repair.Claim)))],
-            Derived = repairs.Count == 0 && prover.Derived() is { } derived ? Printer.Print(derived, IsLatex ? Dialect.Latex : Dialect.Text) : null,
+            Derived = repairs.Count == 0 && prover.Derived() is { } derived
+                ? Printer.Print(derived, IsLatex ? Dialect.Latex : Dialect.Text) : null,
         };
     }
 }

@@ -6,28 +6,42 @@ internal sealed record AssertionReading(Conjecture Conjecture, Statement Stateme
     public static AssertionReading Of(Assertion assertion)
     {
         Notation notation = assertion.IsLatex ? Notation.Latex : Notation.Plain;
-        ValueList<FreeVariable> variables = [.. assertion.Variables.SelectMany(text => text.Split(',')).Select(text => Variable(text, notation))];
-        string[] indices = [.. assertion.Ranges.Select(text => Parser.IndexName(text, notation)), .. Parser.IndexNames(assertion.Claim, notation)];
+        ValueList<FreeVariable> variables =
+            [.. assertion.Variables.SelectMany(text => text.Split(',')).Select(text => Variable(text, notation))];
+        string[] indices = [.. assertion.Ranges.Select(text => Parser.IndexName(text, notation)),
+            .. Parser.IndexNames(assertion.Claim, notation)];
         Scope scope = Scope.Of(assertion.Model);
         if (variables.FirstOrDefault(variable => scope.Has(variable.Name)) is { } taken)
-            throw new InputException($"'{taken.Name}' already has a meaning in {assertion.Model.Name}. Leave its --var out, or choose another name.");
+        {
+            throw new InputException($"'{taken.Name}' already has a meaning in {assertion.Model.Name}. "
+                + "Leave its --var out, or choose another name.");
+        }
+
         string[] declared = [.. variables.Select(variable => variable.Name), .. indices];
         if (declared.CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
             throw new InputException($"'{repeated}' is ranged or declared twice. Give it one range.");
         scope = scope.WithNames(declared);
 
-        ValueList<FixedParameter> values = [.. ParameterValues.Split(assertion.Values).Select(word => Fixed(word.Name, word.Text, assertion.Model, scope, notation))];
-        scope = scope.WithNames(values.SelectMany(value => value.Values).SelectMany(value => value.FreeNames().Order(StringComparer.Ordinal)));
+        ValueList<FixedParameter> values = [.. ParameterValues.Split(assertion.Values)
+            .Select(word => Fixed(word.Name, word.Text, assertion.Model, scope, notation))];
+        scope = scope.WithNames(
+            values.SelectMany(value => value.Values).SelectMany(value => value.FreeNames().Order(StringComparer.Ordinal)));
         (ValueList<Definition> definitions, scope) = Parser.Definitions(assertion.Definitions, scope, notation);
         Statement statement = Parser.Statement(assertion.Claim, scope, notation);
-        Expr[] conditions = [.. assertion.Conditions.Select(text => Parser.Condition(text, scope, notation)).Append(statement.Condition).OfType<Expr>()];
+        Expr[] conditions = [.. assertion.Conditions.Select(text => Parser.Condition(text, scope, notation))
+            .Append(statement.Condition).OfType<Expr>()];
         if (conditions.Length + declared.Length > SyntaxLimits.Nesting)
-            throw new InputException($"There are more conditions, ranges and variables than the limit of {SyntaxLimits.Nesting}.");
+        {
+            throw new InputException(
+                $"There are more conditions, ranges and variables than the limit of {SyntaxLimits.Nesting}.");
+        }
+
         Conjecture conjecture = new(assertion.Model, statement.Claim)
         {
             Definitions = definitions,
             Ranges = [.. assertion.Ranges.Select(text => Parser.Range(text, scope, notation)), .. statement.Ranges],
-            Condition = conditions.Length == 0 ? null : conditions.Aggregate((left, right) => new Expr.Logical(Connective.And, left, right)),
+            Condition = conditions.Length == 0
+                ? null : conditions.Aggregate((left, right) => new Expr.Logical(Connective.And, left, right)),
             Fixed = values,
             Variables = variables,
             Depth = assertion.Depth,
@@ -67,12 +81,15 @@ internal sealed record AssertionReading(Conjecture Conjecture, Statement Stateme
         string name = Parser.Name(parts[0], notation);
         if (parts.Length == 1)
             return new(name, name is "t" or "tau" ? VariableRange.Time : VariableRange.Positive);
-        return parts[1].All(char.IsAsciiLetter) && Enum.TryParse(parts[1], ignoreCase: true, out VariableRange range) ? new(name, range)
+        return parts[1].All(char.IsAsciiLetter) && Enum.TryParse(parts[1], ignoreCase: true, out VariableRange range)
+            ? new(name, range)
             : throw new InputException(
-                $"'{parts[1]}' is not a range of a variable. Choose from {string.Join(", ", Enum.GetNames<VariableRange>()).ToLowerInvariant()}, as in z:real.");
+                $"'{parts[1]}' is not a range of a variable. "
+                    + $"Choose from {string.Join(", ", Enum.GetNames<VariableRange>()).ToLowerInvariant()}, as in z:real.");
     }
 
     /// <summary>A value may bring in new names, as h=x,y does.</summary>
     private static FixedParameter Fixed(string name, string text, Model model, Scope scope, Notation notation) =>
-        new(model.ParameterNamed(scope.FindName(name) ?? name).Name, Parser.Formulas(text, Scope.Open.WithNames(scope.Names), notation));
+        new(model.ParameterNamed(scope.FindName(name) ?? name).Name,
+            Parser.Formulas(text, Scope.Open.WithNames(scope.Names), notation));
 }

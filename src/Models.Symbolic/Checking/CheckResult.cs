@@ -3,7 +3,8 @@ namespace BirthModels.Symbolic;
 /// <summary>What the check of an <see cref="Assertion"/> found.</summary>
 public sealed record CheckResult
 {
-    internal CheckResult(Standing verdict, string scope, ValueList<string> readAs) => (Verdict, Scope, ReadAs) = (verdict, scope, readAs);
+    internal CheckResult(Standing verdict, string scope, ValueList<string> readAs) =>
+        (Verdict, Scope, ReadAs) = (verdict, scope, readAs);
 
     /// <summary>Proved, refuted or undecided. Only exact algebra proves.</summary>
     public Standing Verdict { get; }
@@ -11,7 +12,9 @@ public sealed record CheckResult
     /// <summary>The values that the verdict speaks of, in words.</summary>
     public string Scope { get; }
 
-    /// <summary>The claim as it was read, with every product written out; then a line for each definition, range and condition.</summary>
+    /// <summary>
+    /// The claim as it was read, with every product written out; then a line for each definition, range and condition.
+    /// </summary>
     public ValueList<string> ReadAs { get; }
 
     /// <summary>A point where a refuted claim fails.</summary>
@@ -36,7 +39,8 @@ public sealed record CheckResult
 /// <summary>A point where the sides of a claim differ.</summary>
 public sealed record Refutation
 {
-    internal Refutation(ValueList<KeyValuePair<string, string>> at, double? left, double? right, string leftText, string rightText) =>
+    internal Refutation(
+        ValueList<KeyValuePair<string, string>> at, double? left, double? right, string leftText, string rightText) =>
         (At, Left, Right, LeftText, RightText) = (at, left, right, leftText, rightText);
 
     /// <summary>Every parameter, variable and index, each with an exact value such as 7/2.</summary>
@@ -63,6 +67,8 @@ public sealed record Repair
     /// <summary>What was changed, in words.</summary>
     public string Edit { get; }
 
-    /// <summary>The mended claim, which proves with everything else unchanged. An edited definition is written into it.</summary>
+    /// <summary>
+    /// The mended claim, which proves with everything else unchanged. An edited definition is written into it.
+    /// </summary>
     public string Claim { get; }
 }

@@ -1,128 +1,146 @@
+using static BirthModels.Symbolic.Chain;
+
 namespace BirthModels.Symbolic;
 
-/// <summary>Brackets that open or close in the wrong place, and powers, factorials and sums that reach too far or not far enough.</summary>
+/// <summary>Brackets that open or close in the wrong place, and powers and sums that reach too far or too little.</summary>
 internal static class BracketSlips
 {
-    public static IEnumerable<Slip> At(Site site) =>
-    [
-        .. site.IsSum ? AcrossTerms(Chain.Terms(site.Node)).Select(meant => new Slip(SlipKind.Bracket, site.Node, meant)) : [],
-        .. site.IsProduct ? AcrossFactors(site.Node) : [],
-    ];
+    /// <summary>A place in a factor whose extent a bracket sets, with a way to put something else there.</summary>
+    private sealed record Slot(Expr Inside, Func<Expr, Expr> Refill);
 
-    private static IEnumerable<Expr> AcrossTerms(Link[] terms) => Enumerable.Range(0, terms.Length).SelectMany(k =>
-        Widened(terms, k).Concat(Narrowed(terms[k]).Select(parts => Chain.Sum([.. terms[..k], .. parts, .. terms[(k + 1)..]]))));
-
-    /// <summary>a*b + c for a*(b + c), and a + b/c for (a + b)/c.</summary>
-    private static IEnumerable<Expr> Widened(Link[] terms, int k)
+    public static IEnumerable<Slip> At(Site site)
     {
-        Link[] factors = Chain.Factors(terms[k].Part);
+        Link[] terms = site.IsSum ? Terms(site.Node) : [];
+        IEnumerable<Link[]> rows = Enumerable.Range(0, terms.Length)
+            .SelectMany(k => ClosedLater(terms, k).Concat(OpenedEarlier(terms, k)).Concat(Narrowed(terms, k)));
+        return rows.Select(row => new Slip(SlipKind.Bracket, site.Node, Sum(row)))
+            .Concat(site.IsProduct ? AcrossFactors(site.Node).Concat(AcrossDivision(site.Node)) : []);
+    }
+
+    /// <summary>a*b + c for a*(b + c), and exp(a) + b for exp(a + b).</summary>
+    private static IEnumerable<Link[]> ClosedLater(Link[] terms, int k)
+    {
+        Link[] factors = Factors(terms[k].Part);
         for (int end = k + 2; end <= terms.Length; end++)
         {
-            Link[] taken = terms[(k + 1)..end];
-            List<Expr> wider =
-            [
-                .. Enumerable.Range(terms[k].IsInverse ? 0 : 1, factors.Length - (terms[k].IsInverse ? 0 : 1)).Select(cut => Chain.Product(
-                [
-                    .. factors[..cut],
-                    factors[cut] with { Part = Chain.Sum([.. Chain.Terms(Chain.Product([new(factors[cut].Part), .. factors[(cut + 1)..]])), .. taken]) },
-                ])),
-                .. Slots(factors[^1].Part).Select(slot => Chain.Product(
-                    [.. factors[..^1], factors[^1] with { Part = slot.Refill(Chain.Sum([.. Chain.Terms(slot.Inside), .. taken])) }])),
-            ];
-            foreach (Expr term in wider)
-                yield return Chain.Sum([.. terms[..k], terms[k] with { Part = term }, .. terms[end..]]);
+            for (int cut = terms[k].IsInverse ? 0 : 1; cut < factors.Length; cut++)
+                yield return Row(cut, Extended(Product([new(factors[cut].Part), .. factors[(cut + 1)..]])));
+            foreach (Slot slot in Slots(factors[^1].Part))
+                yield return Row(factors.Length - 1, slot.Refill(Extended(slot.Inside)));
+
+            Expr Extended(Expr part) => Sum([.. Terms(part), .. terms[(k + 1)..end]]);
+
+            Link[] Row(int cut, Expr last) =>
+                terms.Splice(k..end, terms[k].Holding(Product(factors.Splice(cut.., factors[cut].Holding(last)))));
         }
+    }
+
+    /// <summary>a + b/c for (a + b)/c, and n − 1! for (n − 1)!.</summary>
+    private static IEnumerable<Link[]> OpenedEarlier(Link[] terms, int k)
+    {
+        Link[] factors = Factors(terms[k].Part);
         for (int start = 0; start < k; start++)
         {
-            Link[] taken = [terms[start] with { IsInverse = false }, .. terms[(start + 1)..k]];
-            List<Expr> wider =
-            [
-                .. Enumerable.Range(1, factors.Length - 1).Select(cut => Chain.Product([new(After(Chain.Product(factors.AsSpan(..cut)))), .. factors[cut..]])),
-                .. Slots(factors[0].Part).Select(slot => Chain.Product([new(slot.Refill(After(slot.Inside))), .. factors[1..]])),
-            ];
-            foreach (Expr term in wider)
-                yield return Chain.Sum([.. terms[..start], terms[start] with { Part = term }, .. terms[(k + 1)..]]);
+            for (int cut = 1; cut < factors.Length; cut++)
+                yield return Row(cut, Extended(Product(factors.AsSpan(..cut))));
+            foreach (Slot slot in Slots(factors[0].Part))
+                yield return Row(1, slot.Refill(Extended(slot.Inside)));
 
-            Expr After(Expr part) => Chain.Terms(part) is [var first, .. var rest]
-                ? Chain.Sum([.. taken, first with { IsInverse = first.IsInverse != terms[k].IsInverse }, .. rest]) : part;
+            Expr Extended(Expr part) =>
+                Sum([new(terms[start].Part), .. terms[(start + 1)..k], .. SignedBy(terms[k], Terms(part))]);
+
+            Link[] Row(int cut, Expr first) =>
+                terms.Splice(start..(k + 1), terms[start].Holding(Product(factors.Splice(..cut, new Link(first)))));
         }
     }
 
     /// <summary>a*(b + c) for a*b + c, and (a + b)*c for a + b*c.</summary>
-    private static IEnumerable<Link[]> Narrowed(Link term)
+    private static IEnumerable<Link[]> Narrowed(Link[] terms, int k)
     {
-        Link[] factors = Chain.Factors(term.Part);
-        for (int k = 0; k < factors.Length; k++)
+        Link[] factors = Factors(terms[k].Part);
+        for (int f = 0; f < factors.Length; f++)
         {
-            foreach ((Expr inside, Func<Expr, Expr> refill) in Slots(factors[k].Part).Prepend((factors[k].Part, part => part)))
+            Slot bracket = new(factors[f].Part, part => part);
+            foreach (Slot slot in Slots(factors[f].Part).Prepend(bracket))
             {
-                Link[] inner = Chain.Terms(inside);
+                Link[] inner = Terms(slot.Inside);
                 for (int cut = 1; cut < inner.Length; cut++)
                 {
-                    Link[] head = inner[..cut], tail = [inner[cut] with { IsInverse = false }, .. inner[(cut + 1)..]];
-                    yield return [term with { Part = With(head) }, .. inner[cut..]];
-                    yield return [head[0] with { IsInverse = head[0].IsInverse != term.IsInverse }, .. head[1..], inner[cut] with { Part = With(tail) }];
-                    if (k == 0 || k == factors.Length - 1 || !ReferenceEquals(inside, factors[k].Part))
+                    Link[] head = inner[..cut], tail = [new(inner[cut].Part), .. inner[(cut + 1)..]];
+                    yield return terms.Splice(k..(k + 1), [terms[k].Holding(With(head)), .. inner[cut..]]);
+                    yield return terms.Splice(k..(k + 1), [.. SignedBy(terms[k], head), inner[cut].Holding(With(tail))]);
+                    if (f == 0 || f == factors.Length - 1 || slot != bracket)
                         continue;
-                    yield return
-                    [
-                        term with { Part = Chain.Product([.. factors[..k], factors[k] with { Part = Chain.Sum(head) }]) },
-                        inner[cut] with { Part = Chain.Product([new(Chain.Sum(tail)), .. factors[(k + 1)..]]) },
-                    ];
+                    yield return terms.Splice(
+                        k..(k + 1),
+                        terms[k].Holding(Product(factors.Splice(f.., factors[f].Holding(Sum(head))))),
+                        inner[cut].Holding(Product(factors.Splice(..(f + 1), new Link(Sum(tail))))));
                 }
 
-                Expr With(Link[] kept) => Chain.Product([.. factors[..k], factors[k] with { Part = refill(Chain.Sum(kept)) }, .. factors[(k + 1)..]]);
+                Expr With(Link[] kept) => Product(factors.Splice(f..(f + 1), factors[f].Holding(slot.Refill(Sum(kept)))));
             }
         }
     }
 
-    /// <summary>a*b^n for (a*b)^n, exp(a)*b for exp(a*b), a/(b*c) for a/b*c, and the reverse of each.</summary>
+    /// <summary>a*b^n for (a*b)^n, exp(a)*b for exp(a*b), and the reverse of each.</summary>
     private static IEnumerable<Slip> AcrossFactors(Expr product)
     {
-        Link[] factors = Chain.Factors(product);
+        Link[] factors = Factors(product);
         for (int k = 0; k < factors.Length; k++)
         {
-            Link factor = factors[k];
-            foreach ((int place, (Expr inside, Func<Expr, Expr> refill)) in Slots(factor.Part).Index())
+            foreach ((int place, Slot slot) in Slots(factors[k].Part).Index())
             {
-                Link[] inner = Chain.Factors(inside is Expr.Negation negation ? negation.Operand : inside);
+                Link[] inner = Factors(slot.Inside is Expr.Negation negation ? negation.Operand : slot.Inside);
                 for (int start = 0; start < k; start++)
-                    yield return Moved([.. factors[..start], Holding([.. factors[start..k], .. inner]), .. factors[(k + 1)..]], "takes", factors[start..k]);
+                    yield return Moved(start..(k + 1), factors[start..k], Filled([.. factors[start..k], .. inner]));
                 for (int end = k + 2; end <= factors.Length; end++)
-                    yield return Moved([.. factors[..k], Holding([.. inner, .. factors[(k + 1)..end]]), .. factors[end..]], "takes", factors[(k + 1)..end]);
+                    yield return Moved(k..end, factors[(k + 1)..end], Filled([.. inner, .. factors[(k + 1)..end]]));
                 for (int cut = 1; cut < inner.Length; cut++)
                 {
-                    yield return Moved([.. factors[..k], .. inner[..cut], Holding(inner[cut..]), .. factors[(k + 1)..]], "leaves", inner[..cut]);
-                    yield return Moved([.. factors[..k], Holding(inner[..cut]), .. inner[cut..], .. factors[(k + 1)..]], "leaves", inner[cut..]);
+                    yield return Moved(k..(k + 1), inner[..cut], [.. inner[..cut], Filled(inner[cut..])]);
+                    yield return Moved(k..(k + 1), inner[cut..], [Filled(inner[..cut]), .. inner[cut..]]);
                 }
 
-                Link Holding(Link[] parts) =>
-                    factor with { Part = refill(inside is Expr.Negation ? new Expr.Negation(Chain.Product(parts)) : Chain.Product(parts)) };
+                Link Filled(Link[] parts) =>
+                    factors[k].Holding(slot.Refill(Sum(new Link(Product(parts), slot.Inside is Expr.Negation))));
 
-                Slip Moved(Link[] row, string way, Link[] moved) => new(SlipKind.Bracket, product, Chain.Product(row))
-                {
-                    Habit = (way, (factor.Part as Expr.Call)?.Function, place, Chain.Product(moved)),
-                };
+                Slip Moved(Range replaced, Link[] moved, params Link[] meant) =>
+                    new(SlipKind.Bracket, product, Product(factors.Splice(replaced, meant)))
+                    {
+                        Habit = (meant.Length == 1, (factors[k].Part as Expr.Call)?.Function, place, Product(moved)),
+                    };
             }
-            if (!factor.IsInverse)
-                continue;
-            Link[] below = Chain.Factors(factor.Part);
-            for (int cut = 1; cut < below.Length; cut++)
-                yield return Row([.. factors[..k], new(Chain.Product(below.AsSpan(..cut)), true), .. below[cut..], .. factors[(k + 1)..]]);
-            for (int end = k + 2; end <= factors.Length; end++)
-                yield return Row([.. factors[..k], new(Chain.Product([.. below, .. factors[(k + 1)..end]]), true), .. factors[end..]]);
         }
-
-        Slip Row(Link[] row) => new(SlipKind.Bracket, product, Chain.Product(row));
     }
 
-    /// <summary>The places in a factor whose extent a bracket sets.</summary>
-    private static IEnumerable<(Expr Inside, Func<Expr, Expr> Refill)> Slots(Expr factor) => factor switch
+    /// <summary>a/(b*c) for a/b*c, and the reverse.</summary>
+    private static IEnumerable<Slip> AcrossDivision(Expr product)
+    {
+        Link[] factors = Factors(product);
+        foreach (int k in Enumerable.Range(0, factors.Length).Where(k => factors[k].IsInverse))
+        {
+            Link[] below = Factors(factors[k].Part);
+            for (int cut = 1; cut < below.Length; cut++)
+                yield return Row(k..(k + 1), [factors[k].Holding(Product(below.AsSpan(..cut))), .. below[cut..]]);
+            for (int end = k + 2; end <= factors.Length; end++)
+                yield return Row(k..end, [factors[k].Holding(Product([.. below, .. factors[(k + 1)..end]]))]);
+        }
+
+        Slip Row(Range replaced, Link[] meant) => new(SlipKind.Bracket, product, Product(factors.Splice(replaced, meant)));
+    }
+
+    /// <summary>
+    /// Terms with the sign that stands before them given to the first alone, as when no bracket shields them.
+    /// </summary>
+    private static Link[] SignedBy(Link outer, Link[] terms) =>
+        outer.IsInverse ? terms.Splice(..1, terms[0].Inverted) : terms;
+
+    private static Slot[] Slots(Expr factor) => factor switch
     {
         Expr.Binary { Operator: Operator.Power } power =>
-            [(power.Left, part => power with { Left = part }), (power.Right, part => power with { Right = part })],
+            [new(power.Left, part => power with { Left = part }), new(power.Right, part => power with { Right = part })],
         Expr.Call { Function: not ("if" or "cases") } call =>
-            [(call.Arguments[^1], part => call with { Arguments = [.. call.Arguments.SkipLast(1), part] })],
+            [new(call.Arguments[^1], part => call with { Arguments = [.. call.Arguments.SkipLast(1), part] })],
         _ => [],
     };
 }

@@ -4,6 +4,8 @@ namespace BirthModels.Symbolic;
 internal readonly record struct Link(Expr Part, bool IsInverse = false)
 {
     public Link Inverted => this with { IsInverse = !IsInverse };
+
+    public Link Holding(Expr part) => this with { Part = part };
 }
 
 /// <summary>A sum as the row of terms that the eye sees, and a product as a row of factors.</summary>
@@ -11,14 +13,22 @@ internal static class Chain
 {
     public static Expr One => new Expr.Number(1);
 
+    public static Expr OneMinus(Expr formula) => new Expr.Binary(Operator.Subtract, One, formula);
+
+    /// <summary>A row with other links in the place of some.</summary>
+    public static Link[] Splice(this Link[] row, Range replaced, params Link[] links) =>
+        [.. row[..replaced.Start], .. links, .. row[replaced.End..]];
+
     public static Link[] Terms(Expr formula) => formula switch
     {
-        Expr.Binary { Operator: Operator.Add or Operator.Subtract } sum => [.. Terms(sum.Left), new(sum.Right, sum.Operator == Operator.Subtract)],
+        Expr.Binary { Operator: Operator.Add or Operator.Subtract } sum =>
+            [.. Terms(sum.Left), new(sum.Right, sum.Operator == Operator.Subtract)],
         Expr.Negation negation => [new(negation.Operand, IsInverse: true)],
         _ => [new(formula)],
     };
 
-    public static Link[] Factors(Expr formula) => formula is Expr.Binary { Operator: Operator.Multiply or Operator.Divide } product
+    public static Link[] Factors(Expr formula) =>
+        formula is Expr.Binary { Operator: Operator.Multiply or Operator.Divide } product
         ? [.. Factors(product.Left), new(product.Right, product.Operator == Operator.Divide)]
         : [new(formula)];
 

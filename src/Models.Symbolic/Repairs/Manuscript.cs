@@ -12,7 +12,11 @@ internal sealed record Manuscript(Expr Claim, ValueList<Definition> Definitions)
         {
             ImmutableHashSet<string> used = Claim.Mentions();
             foreach (Definition definition in Definitions.Reverse())
-                used = used.Contains(definition.Name) ? used.Union(definition.Body.Mentions().Except(definition.Parameters)) : used;
+            {
+                used = used.Contains(definition.Name)
+                    ? used.Union(definition.Body.Mentions().Except(definition.Parameters)) : used;
+            }
+
             return Definitions.Where(definition => used.Contains(definition.Name));
         }
     }
@@ -21,7 +25,8 @@ internal sealed record Manuscript(Expr Claim, ValueList<Definition> Definitions)
 
     public IEnumerable<Site> Sites() => Site.In(Claim, []).Concat(Used.SelectMany(definition =>
     {
-        ImmutableHashSet<string> later = [.. Definitions.SkipWhile(other => other.Name != definition.Name).Select(other => other.Name).Except(definition.Parameters)];
+        ImmutableHashSet<string> later = [.. Definitions.SkipWhile(other => other.Name != definition.Name)
+            .Select(other => other.Name).Except(definition.Parameters)];
         return Site.In(definition.Body, definition.Parameters).Select(site => site with { Barred = later });
     }));
 
@@ -45,20 +50,27 @@ internal sealed record Manuscript(Expr Claim, ValueList<Definition> Definitions)
             .SelectMany(site => Chain.Factors(site.Node).Select(factor => factor.Part).Append(site.Node));
         IEnumerable<Expr> neighbours = Sites().Select(site => site.Node).OfType<Expr.Call>()
             .Where(call => call.Function != "exp" && call.BoundName() is null && !call.Arguments[0].IsCondition())
-            .SelectMany(call => ((int[])[-1, 1]).Select(step => call with { Arguments = [call.Arguments[0].Shift(step), .. call.Arguments.Skip(1)] }));
+            .SelectMany(call => ((int[])[-1, 1])
+                .Select(step => call with { Arguments = [call.Arguments[0].Shift(step), .. call.Arguments.Skip(1)] }));
         return new(
             [
-                .. parameters.Select(parameter => parameter.Name).Union(indices).Union(conjecture.Variables.Select(variable => variable.Name))
-                    .Union(conjecture.Fixed.SelectMany(given => given.Values).SelectMany(value => value.FreeNames().Order(StringComparer.Ordinal)))
-                    .Union(Definitions.Where(definition => definition.Parameters.Count == 0).Select(definition => definition.Name)),
+                .. parameters.Select(parameter => parameter.Name).Union(indices)
+                    .Union(conjecture.Variables.Select(variable => variable.Name))
+                    .Union(conjecture.Fixed.SelectMany(given => given.Values)
+                        .SelectMany(value => value.FreeNames().Order(StringComparer.Ordinal)))
+                    .Union(Definitions.Where(definition => definition.Parameters.Count == 0)
+                        .Select(definition => definition.Name)),
             ],
             [.. parameters.Where(parameter => parameter.Highest == 1).Select(parameter => parameter.Name)],
             [.. indices.Union(parameters.Where(parameter => parameter.IsWhole).Select(parameter => parameter.Name))],
             [.. Definitions.Where(definition => definition.Parameters.Count > 0)],
-            [.. factors.Concat(neighbours).Where(part => part.Size() is > 1 and <= LargestPhrase).Distinct().OrderBy(Trees.Size).Take(MostPhrases).Select(Copy)]);
+            [.. factors.Concat(neighbours).Where(part => part.Size() is > 1 and <= LargestPhrase).Distinct()
+                .OrderBy(Trees.Size).Take(MostPhrases).Select(Copy)]);
     }
 
-    /// <summary>The mended claim, with every definition that the mend changes written into it; null if that is too long.</summary>
+    /// <summary>
+    /// The mended claim, with every definition that the mend changes written into it; null if that is too long.
+    /// </summary>
     public Expr? WrittenOut(Mend mend)
     {
         Manuscript mended = After(mend);
@@ -71,7 +83,8 @@ internal sealed record Manuscript(Expr Claim, ValueList<Definition> Definitions)
             changed.Add(after);
             sizes[after.Name] = SizeAtMost(after.Body);
         }
-        return changed.Count == 0 ? mended.Claim : SizeAtMost(mended.Claim) <= LargestWrittenOut ? mended.Claim.Inline(changed) : null;
+        return changed.Count == 0 ? mended.Claim : SizeAtMost(mended.Claim) <= LargestWrittenOut
+            ? mended.Claim.Inline(changed) : null;
 
         double SizeAtMost(Expr part) => part switch
         {
@@ -86,7 +99,8 @@ internal sealed record Manuscript(Expr Claim, ValueList<Definition> Definitions)
 
     private string Describe(Slip slip)
     {
-        Definition? home = Definitions.FirstOrDefault(definition => definition.Body.Descendants().Any(part => ReferenceEquals(part, slip.Printed)));
+        Definition? home = Definitions.FirstOrDefault(definition =>
+            definition.Body.Descendants().Any(part => ReferenceEquals(part, slip.Printed)));
         Dictionary<Expr, Expr?> parents = new(ReferenceEqualityComparer.Instance);
         foreach (Site site in Site.In(home?.Body ?? Claim, []))
             parents[site.Node] = site.Parent;

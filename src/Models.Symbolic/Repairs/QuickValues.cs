@@ -51,7 +51,8 @@ internal sealed class QuickValues(Prover prover)
     {
         Expr.Binary binary => Operate(binary.Operator, Value(binary.Left), Value(binary.Right)),
         Expr.Name name => Named(name),
-        Expr.Number number => number.Exponent == 0 ? (double)number.Digits : (double)number.Digits * Math.Pow(10, number.Exponent),
+        Expr.Number number =>
+            number.Exponent == 0 ? (double)number.Digits : (double)number.Digits * Math.Pow(10, number.Exponent),
         Expr.Negation negation => -Value(negation.Operand),
         Expr.Call call => Apply(call, call.Arguments),
         _ => double.NaN,
@@ -121,7 +122,8 @@ internal sealed class QuickValues(Prover prover)
         "min" => arguments.Select(Value).Aggregate(Math.Min),
         "max" => arguments.Select(Value).Aggregate(Math.Max),
         "binom" => Binomial(Value(arguments[0]), Value(arguments[1])),
-        "if" or "cases" => arguments.Chunk(2).FirstOrDefault(row => row.Length == 1 || Holds(row[0])) is { } piece ? Value(piece[^1]) : double.NaN,
+        "if" or "cases" => arguments.Chunk(2).FirstOrDefault(row => row.Length == 1 || Holds(row[0])) is { } piece
+            ? Value(piece[^1]) : double.NaN,
         _ => Find(call.Function) is { } definition ? Defined(definition, arguments)
             : Builtins.IsOfModel(call) ? Quantity(call) : LeaveToAlgebra(),
     };
@@ -152,11 +154,16 @@ internal sealed class QuickValues(Prover prover)
         int counts = call.Function is "Mgf" or "Wait" or "WaitAny" ? values.Count - 1 : values.Count;
         if (values.Take(counts).Any(value => Whole(value) is not < LongestSum))
             return double.NaN;
-        if (call.Arguments.Skip(counts).Any(argument => argument.FreeNames().Overlaps(locals.Skip(firstLocal).Select(local => local.Name))))
+        if (call.Arguments.Skip(counts)
+            .Any(argument => argument.FreeNames().Overlaps(locals.Skip(firstLocal).Select(local => local.Name))))
+        {
             return LeaveToAlgebra();
+        }
+
         return quantities[(call.Function, values)] = Exact(call with
         {
-            Arguments = [.. values.Take(counts).Select(value => Trees.Whole(Whole(value)!.Value)), .. call.Arguments.Skip(counts)],
+            Arguments =
+                [.. values.Take(counts).Select(value => Trees.Whole(Whole(value)!.Value)), .. call.Arguments.Skip(counts)],
         });
     }
 
@@ -164,7 +171,8 @@ internal sealed class QuickValues(Prover prover)
     {
         Expr.Logical { Connective: Connective.And } both => Holds(both.Left) && Holds(both.Right),
         Expr.Logical either => Holds(either.Left) || Holds(either.Right),
-        Expr.Comparison chain => chain.Relations.Index().All(link => (Value(chain.Terms[link.Index]) - Value(chain.Terms[link.Index + 1])) switch
+        Expr.Comparison chain => chain.Relations.Index()
+            .All(link => (Value(chain.Terms[link.Index]) - Value(chain.Terms[link.Index + 1])) switch
         {
             < -Snap => link.Item is Relation.Less or Relation.LessOrEqual or Relation.NotEqual,
             > Snap => link.Item is Relation.Greater or Relation.GreaterOrEqual or Relation.NotEqual,
@@ -173,5 +181,6 @@ internal sealed class QuickValues(Prover prover)
         _ => false,
     };
 
-    private static int? Whole(double value) => Math.Abs(value - Math.Round(value)) < Snap && Math.Abs(value) < 1e6 ? (int)Math.Round(value) : null;
+    private static int? Whole(double value) => Math.Abs(value - Math.Round(value)) < Snap && Math.Abs(value) < 1e6
+        ? (int)Math.Round(value) : null;
 }

@@ -8,12 +8,15 @@ internal sealed record ProvedRepair(string Edit, Expr Claim, ValueList<Slip> Sli
 
 /// <summary>
 /// Looks for the slips behind a refuted claim. Floating point screens the candidates, and only the prover accepts one.
-/// The effort is counted in nodes and proofs, not in seconds, so that the result is the same on every machine.
+/// The effort is counted in steps, not in seconds, so that the result is the same on every machine.
 /// </summary>
 internal sealed class RepairSearch
 {
-    private const int MostRepairs = 3, MostProofs = 60, LargestClaim = 2000, MostSlips = 20_000;
+    private const int MostRepairs = 3, LargestClaim = 2000, MostSlips = 20_000;
     private const long MostWork = Budget.Default / 2;
+
+    /// <summary>A wrong candidate can be endless work, so each gets little at first.</summary>
+    private const long QuickProof = Budget.Default / 12;
 
     private readonly Prover prover;
     private readonly Manuscript printed;
@@ -21,10 +24,11 @@ internal sealed class RepairSearch
     private readonly Site[] sites;
     private readonly Func<Expr, Expr?> asRead;
     private readonly HashSet<Expr> tried = [];
+    private readonly List<ProvedRepair> unfinished = [];
     private readonly QuickValues quick;
     private readonly long workBefore;
     private long nodes;
-    private int proofs;
+    private bool hasTriedLongProof;
 
     private RepairSearch(Prover prover, Conjecture conjecture, Manuscript printed, Func<Expr, Expr?> asRead)
     {
@@ -36,7 +40,7 @@ internal sealed class RepairSearch
         (quick, workBefore) = (new(prover), prover.Work);
     }
 
-    private bool IsSpent => nodes + quick.Steps + prover.Work - workBefore > MostWork || proofs >= MostProofs;
+    private bool IsSpent => nodes + quick.Steps + prover.Work - workBefore > MostWork;
 
     /// <summary>The simplest repairs, of a conjecture that this prover has refuted.</summary>
     /// <param name="prover">The prover, after its judgement.</param>
@@ -45,27 +49,32 @@ internal sealed class RepairSearch
     public static ValueList<ProvedRepair> Find(Prover prover, Conjecture conjecture, Func<Expr, Expr?>? asRead = null)
     {
         Manuscript printed = new(conjecture.Claim, conjecture.Definitions);
-        return printed.Formulas.Sum(Trees.Size) > LargestClaim ? [] : new RepairSearch(prover, conjecture, printed, asRead ?? (claim => claim)).Run();
+        return printed.Formulas.Sum(Trees.Size) > LargestClaim
+            ? [] : new RepairSearch(prover, conjecture, printed, asRead ?? (claim => claim)).Run();
     }
 
     private ValueList<ProvedRepair> Run()
     {
         Slip[] slips =
         [
-            .. Everywhere(BracketSlips.At), .. Everywhere(site => SymbolSlips.At(site, words)), .. Everywhere(site => RowSlips.At(site, words)),
+            .. Everywhere(BracketSlips.At), .. Everywhere(site => SymbolSlips.At(site, words)),
+            .. Everywhere(site => RowSlips.At(site, words)),
         ];
         SolvedSlips solver = new(slip => Sides(new(slip)).Gap, formula => quick.Of(formula, printed.Definitions), words);
-        Mend[] simple = [.. slips.Concat(Everywhere(solver.Coefficients)).Select(slip => new Mend(slip)).Concat(Repeated(slips)).OrderBy(mend => mend.Cost)];
+        Mend[] simple = [.. slips.Concat(Everywhere(solver.Coefficients)).Select(slip => new Mend(slip))
+            .Concat(Repeated(slips)).OrderBy(mend => mend.Cost)];
         IEnumerable<IEnumerable<Mend>> rounds =
         [
             simple,
-            Everywhere(solver.LostParts).Select(slip => new Mend(slip)).OrderBy(mend => mend.Cost),
+            Everywhere(solver.LostTerms).Concat(Everywhere(solver.LostFactors))
+                .Select(slip => new Mend(slip)).OrderBy(mend => mend.Cost),
             MatchedPairs(simple),
             LikelyPairs(simple),
         ];
 
         // What the later rounds find beyond their first is the same repair in a more contrived form.
-        return rounds.Select((mends, round) => Best(mends, round == 0 ? MostRepairs : 1)).FirstOrDefault(found => found.Count > 0);
+        return rounds.Select((mends, round) => Best(mends, round == 0 ? MostRepairs : 1))
+            .FirstOrDefault(found => found.Count > 0);
     }
 
     private IEnumerable<Slip> Everywhere(Func<Site, IEnumerable<Slip>> slipsAt) => sites
@@ -84,12 +93,15 @@ internal sealed class RepairSearch
             found.Add(new(printed.Describe(mend), claim, mend.Slips));
             dearest = Math.Min(dearest, mend.Cost);
         }
-        return [.. found];
+        if (found.Count > 0 || unfinished is not [var likeliest, ..] || hasTriedLongProof)
+            return [.. found];
+        hasTriedLongProof = true;
+        return prover.Proves(likeliest.Claim, printed.Definitions) ? [likeliest] : [];
     }
 
     private Expr? Proved(Mend mend)
     {
-        if (quick.HasPoint && !Sides(mend).MayBeEqual)
+        if ((quick.HasPoint && !Sides(mend).MayBeEqual) || Triviality.WorksOnBothSides(mend, printed))
             return null;
         Manuscript mended = printed.After(mend);
         if (!prover.Survives(mended.Claim, mended.Definitions) || Triviality.IsEmpty(mended, printed, prover)
@@ -97,11 +109,17 @@ internal sealed class RepairSearch
         {
             return null;
         }
-        proofs++;
-        return prover.Proves(claim, printed.Definitions) ? claim : null;
+        long start = prover.Work;
+        if (prover.Proves(claim, printed.Definitions, QuickProof))
+            return claim;
+        if (prover.Work - start > QuickProof)
+            unfinished.Add(new(printed.Describe(mend), claim, mend.Slips));
+        return null;
     }
 
-    /// <summary>A slip made wherever it could be: in every copy of a subtree, or by the same habit in different ones.</summary>
+    /// <summary>
+    /// A slip made wherever it could be: in every copy of a subtree, or by the same habit in different ones.
+    /// </summary>
     private static IEnumerable<Mend> Repeated(Slip[] slips) => slips
         .Where(slip => slip.Habit is not null).GroupBy(object (slip) => (slip.Kind, slip.Habit))
         .Concat(slips.GroupBy(object (slip) => (slip.Printed, slip.Meant)))
@@ -126,13 +144,15 @@ internal sealed class RepairSearch
             double whole = measure(before), tolerance = 1e-9 * Math.Abs(whole);
             (Mend Mend, double Left)[] sorted = [.. tested
                 .Select(test => (test.Mend, Left: measure(test.Sides)))
-                .Where(test => double.IsFinite(test.Left) && Math.Abs(test.Left) > tolerance && Math.Abs(test.Left - whole) > tolerance)
+                .Where(test => double.IsFinite(test.Left) && Math.Abs(test.Left) > tolerance
+                    && Math.Abs(test.Left - whole) > tolerance)
                 .OrderBy(test => test.Left)];
             for (int low = 0, high = sorted.Length - 1, found = 0; low < high && found < MostSlips; low++)
             {
                 while (high > low && sorted[low].Left + sorted[high].Left > whole + tolerance)
                     high--;
-                for (int other = high; other > low && sorted[low].Left + sorted[other].Left >= whole - tolerance; other--, found++)
+                for (int other = high; other > low && sorted[low].Left + sorted[other].Left >= whole - tolerance;
+                    other--, found++)
                 {
                     if (sorted[low].Mend.And(sorted[other].Mend) is { } pair)
                         yield return pair;
@@ -157,7 +177,9 @@ internal sealed class RepairSearch
                select pair;
     }
 
-    /// <summary>The values of the two sides after a mend; of a chain, those of the two neighbours that differ most.</summary>
+    /// <summary>
+    /// The values of the two sides after a mend; of a chain, those of the two neighbours that differ most.
+    /// </summary>
     private SideValues Sides(Mend mend)
     {
         if (IsSpent)

@@ -1,3 +1,5 @@
+using static BirthModels.Symbolic.Chain;
+
 namespace BirthModels.Symbolic;
 
 /// <summary>Slips in a row of terms or factors: one too many, one too few, or the wrong operation between two.</summary>
@@ -8,61 +10,60 @@ internal static class RowSlips
 
     private static IEnumerable<Slip> InTerms(Site site, Lexicon words)
     {
-        Link[] terms = Chain.Terms(site.Node);
-        for (int k = 0; k < terms.Length && terms.Length > 1; k++)
-        {
-            yield return new(SlipKind.ExtraTerm, site.Node, Chain.Sum([.. terms[..k], .. terms[(k + 1)..]])) { Habit = terms[k] };
-            if (k == 0)
-                continue;
-            Expr product = Chain.Product([.. Chain.Factors(terms[k - 1].Part), .. Chain.Factors(terms[k].Part)]);
-            yield return new(SlipKind.Operation, site.Node, Chain.Sum([.. terms[..(k - 1)], terms[k - 1] with { Part = product }, .. terms[(k + 1)..]]));
-        }
-
-        // A scan that loses the sign between two terms leaves one product.
+        Link[] terms = Terms(site.Node);
         for (int k = 0; k < terms.Length; k++)
         {
-            Link[] factors = Chain.Factors(terms[k].Part);
+            Link[] factors = Factors(terms[k].Part);
+            if (terms.Length > 1)
+                yield return Row(SlipKind.ExtraTerm, k..(k + 1)) with { Habit = terms[k] };
+            if (k + 1 < terms.Length)
+            {
+                Expr joined = Product([.. factors, .. Factors(terms[k + 1].Part)]);
+                yield return Row(SlipKind.Operation, k..(k + 2), terms[k].Holding(joined));
+            }
+
+            // A scan that loses the sign between two terms leaves one product.
             foreach (int cut in Enumerable.Range(1, factors.Length - 1).Where(cut => !factors[cut].IsInverse))
             {
-                foreach (bool isMinus in (bool[])[false, true])
+                foreach (Link second in BothWays(Product(factors.AsSpan(cut..))))
                 {
-                    yield return new(SlipKind.Operation, site.Node, Chain.Sum(
-                    [
-                        .. terms[..k], terms[k] with { Part = Chain.Product(factors.AsSpan(..cut)) },
-                        new(Chain.Product(factors.AsSpan(cut..)), isMinus), .. terms[(k + 1)..],
-                    ]));
+                    yield return Row(
+                        SlipKind.Operation, k..(k + 1), terms[k].Holding(Product(factors.AsSpan(..cut))), second);
                 }
             }
         }
         foreach (Link lost in words.NamesAt(site).Concat(words.PhrasesAt(site)).SelectMany(BothWays))
-            yield return new(SlipKind.LostTerm, site.Node, Chain.Sum([.. terms, lost])) { Habit = lost };
+            yield return Row(SlipKind.LostTerm, ^0.., lost) with { Habit = lost };
+
+        Slip Row(SlipKind kind, Range replaced, params Link[] meant) =>
+            new(kind, site.Node, Sum(terms.Splice(replaced, meant)));
     }
 
     private static IEnumerable<Slip> InFactors(Site site, Lexicon words)
     {
-        Link[] factors = Chain.Factors(site.Node);
+        Link[] factors = Factors(site.Node);
         for (int k = 0; k < factors.Length && factors.Length > 1; k++)
         {
-            yield return new(SlipKind.ExtraFactor, site.Node, Chain.Product([.. factors[..k], .. factors[(k + 1)..]])) { Habit = factors[k] };
-            yield return new(SlipKind.Operation, site.Node, Chain.Product([.. factors[..k], factors[k].Inverted, .. factors[(k + 1)..]]))
-            {
-                Habit = factors[k],
-            };
+            yield return Row(SlipKind.ExtraFactor, k..(k + 1)) with { Habit = factors[k] };
+            yield return Row(SlipKind.Operation, k..(k + 1), factors[k].Inverted) with { Habit = factors[k] };
         }
-        IEnumerable<Expr> simple = [.. words.NamesAt(site), new Expr.Number(2)];
-        IEnumerable<Expr> compound =
+        Expr[] candidates =
         [
-            .. words.Chances.Select(chance => Chain.Sum(new(Chain.One), new(new Expr.Name(chance), true))),
+            .. words.NamesAt(site),
+            new Expr.Number(2),
+            .. words.Complements,
             .. words.IndicesAt(site).Select(index => new Expr.Call("fact", [index])),
             .. words.PhrasesAt(site),
         ];
-        foreach ((Expr factor, int cost) in simple.Select(part => (part, 4)).Concat(compound.Distinct().Select(part => (part, 5))))
+        foreach (Link lost in candidates.Distinct().SelectMany(BothWays))
         {
-            SlipKind kind = SlipKind.LostFactor with { Cost = cost };
-            yield return new(kind, site.Node, Chain.Product([new(factor), .. factors])) { Habit = new Link(factor) };
-            yield return new(kind, site.Node, Chain.Product([.. factors, new(factor, true)])) { Habit = new Link(factor, true) };
+            SlipKind kind = SlipKind.LostFactor.Dearer(lost.Part is Expr.Name or Expr.Number ? 0 : 1);
+            yield return Row(kind, lost.IsInverse ? ^0.. : ..0, lost) with { Habit = lost };
         }
+
+        Slip Row(SlipKind kind, Range replaced, params Link[] meant) =>
+            new(kind, site.Node, Product(factors.Splice(replaced, meant)));
     }
 
-    private static Link[] BothWays(Expr part) => [new(part), new(part, true)];
+    private static Link[] BothWays(Expr part) => [new(part), new(part, IsInverse: true)];
 }

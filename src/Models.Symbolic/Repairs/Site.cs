@@ -9,7 +9,9 @@ internal sealed record Site(Expr Node, Expr? Parent, ImmutableList<string> Local
     /// <summary>The definition that it is in and the later ones, which it cannot use without going in a circle.</summary>
     public ImmutableHashSet<string> Barred { get; init; } = [];
 
-    /// <summary>Whether it is a whole row of terms, if only of one, and not a part of a longer row or a lone factor.</summary>
+    /// <summary>
+    /// Whether it is a whole row of terms, if only of one, and not a part of a longer row or a lone factor.
+    /// </summary>
     public bool IsSum => !Node.IsCondition() && Parent switch
     {
         Expr.Binary { Operator: Operator.Add or Operator.Subtract } sum => ReferenceEquals(sum.Right, Node) && HasTerms,
@@ -21,22 +23,23 @@ internal sealed record Site(Expr Node, Expr? Parent, ImmutableList<string> Local
     /// <summary>Whether it is a whole row of factors, if only of one.</summary>
     public bool IsProduct => !Node.IsCondition() && Node is not Expr.Negation && Parent switch
     {
-        Expr.Binary { Operator: Operator.Multiply or Operator.Divide } product => ReferenceEquals(product.Right, Node) && HasFactors,
+        Expr.Binary { Operator: Operator.Multiply or Operator.Divide } product =>
+            ReferenceEquals(product.Right, Node) && HasFactors,
         Expr.Binary { Operator: Operator.Add or Operator.Subtract } => IsSum || !HasTerms,
-        Expr.Binary { Operator: Operator.Power } power => ReferenceEquals(power.Right, Node) || HasFactors,
         _ => true,
     };
 
     public bool IsFactor => Parent is Expr.Binary { Operator: Operator.Multiply or Operator.Divide or Operator.Power };
 
-    public bool IsExponent => Parent is Expr.Binary { Operator: Operator.Power } power && ReferenceEquals(power.Right, Node);
+    public bool IsExponent =>
+        Parent is Expr.Binary { Operator: Operator.Power } power && ReferenceEquals(power.Right, Node);
 
     private bool HasTerms => Node is Expr.Binary { Operator: Operator.Add or Operator.Subtract } or Expr.Negation;
 
     private bool HasFactors => Node is Expr.Binary { Operator: Operator.Multiply or Operator.Divide };
 
-    public bool Admits(Expr formula) => Barred.IsEmpty
-        || !formula.Descendants().Any(part => ((part as Expr.Name)?.Text ?? (part as Expr.Call)?.Function) is { } name && Barred.Contains(name));
+    public bool Admits(Expr formula) => Barred.IsEmpty || !formula.Descendants().Any(part =>
+        Barred.Contains((part as Expr.Name)?.Text ?? (part as Expr.Call)?.Function ?? ""));
 
     public static IEnumerable<Site> In(Expr formula, IEnumerable<string> parameters)
     {
@@ -48,7 +51,10 @@ internal sealed record Site(Expr Node, Expr? Parent, ImmutableList<string> Local
             string? bound = site.Node.BoundName();
             int first = bound is not null || site.Node is Expr.Call { Function: "diff" } ? 1 : 0;
             for (int i = parts.Count - 1; i >= first; i--)
-                pending.Push(new(parts[i], site.Node, bound is not null && i == parts.Count - 1 ? site.Locals.Add(bound) : site.Locals));
+            {
+                bool isBody = bound is not null && i == parts.Count - 1;
+                pending.Push(new(parts[i], site.Node, isBody ? site.Locals.Add(bound!) : site.Locals));
+            }
         }
     }
 }
@@ -60,8 +66,11 @@ internal sealed record Site(Expr Node, Expr? Parent, ImmutableList<string> Local
 /// <param name="Functions">The defined functions.</param>
 /// <param name="Phrases">Compound factors that the formula has somewhere, and so may have lost elsewhere.</param>
 internal sealed record Lexicon(
-    ValueList<string> Names, ValueList<string> Chances, ValueList<string> Indices, ValueList<Definition> Functions, ValueList<Expr> Phrases)
+    ValueList<string> Names, ValueList<string> Chances, ValueList<string> Indices, ValueList<Definition> Functions,
+    ValueList<Expr> Phrases)
 {
+    public IEnumerable<Expr> Complements => Chances.Select(chance => Chain.OneMinus(new Expr.Name(chance)));
+
     public IEnumerable<Expr> NamesAt(Site site) => site.Locals.Union(Names).Select(name => new Expr.Name(name));
 
     public IEnumerable<Expr> IndicesAt(Site site) => site.Locals.Union(Indices).Select(name => new Expr.Name(name));

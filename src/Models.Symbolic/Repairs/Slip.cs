@@ -34,9 +34,14 @@ internal sealed record SlipKind(string Name, int Cost)
     public static SlipKind LostFactor { get; } = new("lost factor", 4);
 
     public static SlipKind LostTerm { get; } = new("lost term", 5);
+
+    /// <summary>The same kind of slip, in a place or a form in which it is less likely.</summary>
+    public SlipKind Dearer(int by) => this with { Cost = Cost + by };
 }
 
-/// <summary>The mend of one slip: a subtree of the claim or of a definition, found by reference, and what it should be.</summary>
+/// <summary>
+/// The mend of one slip: a subtree of the claim or of a definition, found by reference, and what it should be.
+/// </summary>
 internal sealed record Slip(SlipKind Kind, Expr Printed, Expr Meant)
 {
     /// <summary>What makes this the same slip as one in a different subtree, if anything does.</summary>
@@ -51,7 +56,8 @@ internal sealed record Mend(ValueList<Slip> Slips, int Cost)
     }
 
     /// <summary>Both mends; null if they would change the same subtree.</summary>
-    public Mend? And(Mend other) => Slips.Any(slip => other.Slips.Any(rival => ReferenceEquals(slip.Printed, rival.Printed)))
+    public Mend? And(Mend other) =>
+        Slips.Any(slip => other.Slips.Any(rival => ReferenceEquals(slip.Printed, rival.Printed)))
         ? null : new([.. Slips, .. other.Slips], Cost + other.Cost);
 
     public Expr ApplyTo(Expr formula) => Apply(formula, Slips);
@@ -62,7 +68,8 @@ internal sealed record Mend(ValueList<Slip> Slips, int Cost)
         {
             if (!ReferenceEquals(slip.Printed, formula))
                 continue;
-            return slips.Count == 1 ? slip.Meant : Apply(slip.Meant, [.. slips.Where(other => !ReferenceEquals(other, slip))]);
+            return slips.Count == 1
+                ? slip.Meant : Apply(slip.Meant, [.. slips.Where(other => !ReferenceEquals(other, slip))]);
         }
 
         // This runs for every candidate, so the usual nodes avoid building lists of children.
@@ -76,5 +83,6 @@ internal sealed record Mend(ValueList<Slip> Slips, int Cost)
         };
     }
 
-    private static Expr ApplyToChildren(Expr formula, ValueList<Slip> slips) => formula.MapChildren(child => Apply(child, slips));
+    private static Expr ApplyToChildren(Expr formula, ValueList<Slip> slips) =>
+        formula.MapChildren(child => Apply(child, slips));
 }

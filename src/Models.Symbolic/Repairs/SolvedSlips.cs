@@ -12,36 +12,45 @@ internal sealed class SolvedSlips(Func<Slip, double> gapAfter, Func<Expr, double
 
     public IEnumerable<Slip> Coefficients(Site site)
     {
-        if (site.Node is Expr.Number && Solve(site, number => number) is { } needed && Fraction(needed) is (not 0, _) number)
-            yield return new(SlipKind.Coefficient, site.Node, Scaled(number, []));
-        if (!site.IsProduct || site.Node is Expr.Number)
+        if (!site.IsProduct && site.Node is not Expr.Number)
             yield break;
         Link[] factors = [.. Chain.Factors(site.Node).Where(factor => factor.Part is not Expr.Number)];
-        if (Solve(site, number => Chain.Product([new(number), .. factors])) is { } scale && Fraction(scale) is (not 0, _) coefficient)
-            yield return new(coefficient.Top > 0 ? SlipKind.Coefficient : SlipKind.Coefficient with { Cost = 5 }, site.Node, Scaled(coefficient, factors));
+        if (Solve(site, number => Chain.Product([new(number), .. factors])) is { } scale
+            && Fraction(scale) is (not 0, _) found)
+        {
+            yield return new(SlipKind.Coefficient.Dearer(found.Top > 0 ? 0 : 2), site.Node, Scaled(found, factors));
+        }
     }
 
-    public IEnumerable<Slip> LostParts(Site site)
+    public IEnumerable<Slip> LostTerms(Site site)
     {
-        if ((site.IsSum || site.IsFactor) && Solve(site, number => Chain.Sum(new(site.Node), new(number))) is { } lost)
+        if (!(site.IsSum || site.IsFactor) || Solve(site, number => Chain.Sum(new(site.Node), new(number))) is not { } lost)
+            yield break;
+        bool isOutermost = site.Parent is null or Expr.Comparison;
+        SlipKind kind = SlipKind.LostTerm.Dearer(isOutermost ? 0 : site.IsSum ? 1 : 2);
+        foreach ((Expr term, (long top, long bottom)) in Matches(lost).Take(isOutermost ? 10 * MostMatches : MostMatches))
         {
-            foreach ((Expr term, (long top, long bottom)) in Matches(lost).Take(IsOutermost(site) ? 10 * MostMatches : MostMatches))
-            {
-                Link added = new(Scaled((Math.Abs(top), bottom), Chain.Factors(term)), top < 0);
-                yield return new(Costed(SlipKind.LostTerm with { Cost = IsOutermost(site) ? 5 : site.IsSum ? 6 : 7 }, added.Part), site.Node, Chain.Sum([.. Chain.Terms(site.Node), added]));
-            }
+            Link added = new(Scaled((Math.Abs(top), bottom), Chain.Factors(term)), top < 0);
+            yield return new(Costed(kind, added.Part), site.Node, Chain.Sum([.. Chain.Terms(site.Node), added]));
         }
+    }
+
+    public IEnumerable<Slip> LostFactors(Site site)
+    {
         if (!site.IsProduct || Solve(site, number => Chain.Product(new(number), new(site.Node))) is not { } scale)
             yield break;
-        foreach ((Expr term, _) in Matches(scale).Where(match => match.Multiple == (1, 1)).Take(MostMatches))
-            yield return new(Costed(SlipKind.LostFactor, term), site.Node, Chain.Product([.. Chain.Factors(term), .. Chain.Factors(site.Node)]));
-        foreach ((Expr term, _) in Matches(1 / scale).Where(match => match.Multiple == (1, 1)).Take(MostMatches))
-            yield return new(Costed(SlipKind.LostFactor, term), site.Node, Chain.Product(new(site.Node), new(term, true)));
+        foreach (Expr term in Equalling(scale))
+            yield return Lost(term, [.. Chain.Factors(term), .. Chain.Factors(site.Node)]);
+        foreach (Expr term in Equalling(1 / scale))
+            yield return Lost(term, [new(site.Node), new(term, IsInverse: true)]);
+
+        Slip Lost(Expr term, Link[] meant) => new(Costed(SlipKind.LostFactor, term), site.Node, Chain.Product(meant));
+
+        IEnumerable<Expr> Equalling(double value) =>
+            Matches(value).Where(match => match.Multiple == (1, 1)).Take(MostMatches).Select(match => match.Term);
     }
 
-    private static bool IsOutermost(Site site) => site.Parent is null or Expr.Comparison;
-
-    private static SlipKind Costed(SlipKind kind, Expr added) => kind with { Cost = kind.Cost + 1 + (added.Size() / 6) };
+    private static SlipKind Costed(SlipKind kind, Expr added) => kind.Dearer(1 + (added.Size() / 6));
 
     private IEnumerable<(Expr Term, (long Top, long Bottom) Multiple)> Matches(double needed) => terms.Value
         .Select(known => (known.Term, Multiple: Fraction(needed / known.Value) ?? (0, 0)))
@@ -79,19 +88,25 @@ internal sealed class SolvedSlips(Func<Slip, double> gapAfter, Func<Expr, double
 
     private static Expr Scaled((long Top, long Bottom) by, Link[] factors)
     {
-        Expr size = Chain.Product([new(new Expr.Number(Math.Abs(by.Top))), .. factors, .. by.Bottom == 1 ? (Link[])[] : [new(new Expr.Number(by.Bottom), true)]]);
+        Link[] below = by.Bottom == 1 ? [] : [new(new Expr.Number(by.Bottom), IsInverse: true)];
+        Expr size = Chain.Product([new(new Expr.Number(Math.Abs(by.Top))), .. factors, .. below]);
         return by.Top < 0 ? new Expr.Negation(size) : size;
     }
 
-    /// <summary>Products of up to four names, the simplest first, alone and with a phrase of the formula above or below.</summary>
+    /// <summary>
+    /// Products of up to four names, the simplest first, alone and with a phrase of the formula above or below.
+    /// </summary>
     private static IEnumerable<(Expr, double)> Terms(Lexicon words, Func<Expr, double> valueOf)
     {
         (Expr Part, double Value)[] names = Valued(words.Names.Select(name => new Expr.Name(name)));
-        (Expr Part, double Value)[] phrases = Valued(
-            words.Chances.Select(chance => Chain.Sum(new(Chain.One), new(new Expr.Name(chance), true))).Union(words.Phrases));
+        (Expr Part, double Value)[] phrases = Valued(words.Complements.Union(words.Phrases));
         List<int[]> choices = [[]];
         for (int i = 0; i < choices.Count && choices[i].Length < 4 && choices.Count < MostTerms / 2; i++)
-            choices.AddRange(Enumerable.Range(0, names.Length).Skip(choices[i].LastOrDefault()).Select(next => (int[])[.. choices[i], next]));
+        {
+            choices.AddRange(Enumerable.Range(0, names.Length).Skip(choices[i].LastOrDefault())
+                .Select(next => (int[])[.. choices[i], next]));
+        }
+
         (Link[] Factors, double Value)[] monomials = [.. choices.Select(chosen => (
             chosen.GroupBy(i => i).Select(same => new Link(same.Count() == 1 ? names[same.Key].Part
                 : new Expr.Binary(Operator.Power, names[same.Key].Part, new Expr.Number(same.Count())))).ToArray(),

@@ -18,7 +18,8 @@ internal sealed record NameParts(string Stem, string? Accent, int Primes, bool I
         while (Strip("prime"))
             primes++;
         string? accent = Strip("bar") ? "bar" : Strip("hat") ? "hat" : Strip("tilde") ? "tilde" : null;
-        return IsSymbol(stem) && subscripts.All(part => part.Length > 0 && (part.All(char.IsAsciiDigit) || part.All(char.IsAsciiLetter)))
+        return IsSymbol(stem)
+            && subscripts.All(part => part.Length > 0 && (part.All(char.IsAsciiDigit) || part.All(char.IsAsciiLetter)))
             ? new(stem, accent, primes, isStarred, [.. subscripts])
             : new(name, null, 0, false, []);
 
@@ -48,5 +49,6 @@ internal sealed record NameParts(string Stem, string? Accent, int Primes, bool I
     }
 
     /// <summary>Whether a word is one Latin or Greek letter.</summary>
-    public static bool IsSymbol(string word) => (word is [var only] && char.IsAsciiLetter(only)) || GreekLetter(word) is not null;
+    public static bool IsSymbol(string word) =>
+        (word is [var only] && char.IsAsciiLetter(only)) || GreekLetter(word) is not null;
 }

@@ -55,7 +55,10 @@ internal static class Trees
             ValueList<Expr> children = next.Node.Children();
             string? bound = next.Node.BoundName();
             for (int i = bound is null ? 0 : 1; i < children.Count; i++)
-                pending.Push((children[i], bound is not null && i == children.Count - 1 ? next.Bound.Push(bound) : next.Bound));
+            {
+                pending.Push(
+                    (children[i], bound is not null && i == children.Count - 1 ? next.Bound.Push(bound) : next.Bound));
+            }
         }
         return free.ToImmutable();
     }
@@ -98,8 +101,12 @@ internal static class Trees
 
         Expr Expand(Expr part, ImmutableHashSet<string> local)
         {
-            if (part is Expr.Name name && !local.Contains(name.Text) && known.GetValueOrDefault(name.Text) is { Parameters: [] } constant)
+            if (part is Expr.Name name && !local.Contains(name.Text)
+                && known.GetValueOrDefault(name.Text) is { Parameters: [] } constant)
+            {
                 return Expand(constant.Body, []);
+            }
+
             if (part is Expr.Call call && known.TryGetValue(call.Function, out Definition? function))
             {
                 Expr[] slots = [.. function.Parameters.Select(parameter => new Expr.Name(parameter + "#"))];
@@ -113,13 +120,15 @@ internal static class Trees
             // The index of a sum is its own; at, integral and the transforms also vary their name inside definitions.
             ValueList<Expr> parts = part.Children();
             Expr binder = parts[0], inside = parts[^1];
-            if (part is Expr.Call { Function: "sum" or "product" } && outer.Contains(bound) && inside.Mentions().Overlaps(known.Keys))
+            if (part is Expr.Call { Function: "sum" or "product" } && outer.Contains(bound)
+                && inside.Mentions().Overlaps(known.Keys))
             {
                 Expr.Name fresh = Fresh(bound, [inside, .. outer.Concat(known.Keys).Select(taken => new Expr.Name(taken))]);
                 (binder, inside, bound) = (fresh, inside.Substitute(bound, fresh), fresh.Text);
             }
             return part.WithChildren(
-                [binder, .. parts.Skip(1).SkipLast(1).Select(limit => Expand(limit, local)), Expand(inside, local.Add(bound))]);
+                [binder, .. parts.Skip(1).SkipLast(1).Select(limit => Expand(limit, local)),
+                    Expand(inside, local.Add(bound))]);
         }
     }
 
@@ -138,7 +147,8 @@ internal static class Trees
     };
 
     /// <summary>A derivative is taken first, and only then is its name given a value.</summary>
-    private static Expr SubstituteInDerivative(Expr.Name by, Expr order, Expr body, IReadOnlyDictionary<string, Expr> values)
+    private static Expr SubstituteInDerivative(
+        Expr.Name by, Expr order, Expr body, IReadOnlyDictionary<string, Expr> values)
     {
         Dictionary<string, Expr> inner = Within(body, values, except: by.Text);
         if (!values.TryGetValue(by.Text, out Expr? point))
@@ -148,7 +158,8 @@ internal static class Trees
         {
             return new Expr.Call("diff", [renamed, order, body.Substitute(values)]);
         }
-        return Shielded(body, inner, by.Text, inside => new Expr.Call("at", [by, point, new Expr.Call("diff", [by, order, inside])]));
+        return Shielded(body, inner, by.Text, inside =>
+            new Expr.Call("at", [by, point, new Expr.Call("diff", [by, order, inside])]));
     }
 
     /// <summary>
@@ -163,7 +174,8 @@ internal static class Trees
             values[name] = Fresh(name, [body, value, .. values.Values, .. outside.Select(earlier => earlier.Value)]);
             outside.Add((values[name], value));
         }
-        return outside.Aggregate(wrap(body.Substitute(values)), (inner, given) => new Expr.Call("at", [given.Name, given.Value, inner]));
+        return outside.Aggregate(wrap(body.Substitute(values)), (inner, given) =>
+            new Expr.Call("at", [given.Name, given.Value, inner]));
     }
 
     private static Dictionary<string, Expr> Within(Expr body, IReadOnlyDictionary<string, Expr> values, string except)

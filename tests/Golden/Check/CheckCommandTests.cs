@@ -18,7 +18,8 @@ public class CheckCommandTests
         string[] options =
         [
             .. entry["set"]?.AsObject().Select(value => $"{value.Key}={value.Value}") ?? [],
-            .. ((string[])["let", "for"]).SelectMany(key => (entry[key]?.AsArray() ?? []).SelectMany(text => (string[])[$"--{key}", (string)text!])),
+            .. ((string[])["let", "for"])
+                .SelectMany(key => (entry[key]?.AsArray() ?? []).SelectMany(text => (string[])[$"--{key}", (string)text!])),
             .. entry["when"] is { } condition ? ["--when", (string)condition!] : Array.Empty<string>(),
         ];
         string model = (string)entry["model"]!, verdict = (string)entry["verdict"]!;
@@ -35,7 +36,8 @@ public class CheckCommandTests
     [Fact]
     public void Check_Refuted_GivesAPointWhereTheSidesAreAsSaid()
     {
-        JsonNode result = Check("singh-yadava-1977", "P(0) = exp(-m*(T-h))/(1+m*h)").HasStatus(1).Json, point = result["counterexample"]!;
+        JsonNode result = Check("singh-yadava-1977", "P(0) = exp(-m*(T-h))/(1+m*h)").HasStatus(1).Json,
+            point = result["counterexample"]!;
         (double m, double h, double window) = (At("m"), At("h"), At("T"));
 
         // A window shorter than the rest holds one birth at most, so P(0) is 1 less the mean.
@@ -50,12 +52,16 @@ public class CheckCommandTests
     [Theory]
     [InlineData("singh-yadava-1977", "-Mean = -mT/(1+mh)")]
     [InlineData("singh-yadava-1977", "-h*m*Mean = Mean - m*T")]
+    [InlineData("singh-yadava-1977", "-h = 1/m - T/Mean")]
     [InlineData("singh-1968", "alpha=1", "P(0) = e^(−λT)")]
     [InlineData("singh-1968", "P(0) = e^(−λT)", "α=1")]
-    [InlineData("singh-yadava-extended", "Mean = alpha*m*T*(w/(1+m*x) + (1-w)/(1+m*y))", "h=x,y", "pi=w,1-w", "--depth", "3")]
+    [InlineData("singh-yadava-extended", "Mean = alpha*m*T*(w/(1+m*x) + (1-w)/(1+m*y))", "h=x,y", "pi=w,1-w",
+        "--depth", "3")]
     [InlineData("singh-1968", "Wait(1, t) = 1 - exp(-lambda*t)", "--var", "t")]
-    [InlineData("singh-1978", @"P_{0,0} = 1 - \frac{T}{\mu}, \quad 0 < T \le h_1", "a_1=1", "--latex", "--let", @"\mu = \frac1m + (1-\theta)h_1 + \theta h_2")]
-    public void Check_EachWayToWriteAClaim_IsProved(params string[] arguments) => Births.Run(["check", .. arguments]).HasStatus(0);
+    [InlineData("singh-1978", @"P_{0,0} = 1 - \frac{T}{\mu}, \quad 0 < T \le h_1", "a_1=1", "--latex", "--let",
+        @"\mu = \frac1m + (1-\theta)h_1 + \theta h_2")]
+    public void Check_EachWayToWriteAClaim_IsProved(params string[] arguments) =>
+        Births.Run(["check", .. arguments]).HasStatus(0);
 
     [Theory]
     [InlineData("Did you mean 'lambda'?", "P(0) = exp(-lamda*T)")]
@@ -85,7 +91,8 @@ public class CheckCommandTests
     {
         string output = Births.Run(["check", "singh-yadava-1977", "Mean = mT/(1−mh)"]).HasStatus(1).Output;
         Assert.StartsWith("Read as:\n  Mean = m*T/(1 - m*h)\n\nVerdict: refuted\n", output, StringComparison.Ordinal);
-        Assert.EndsWith("wrong sign: 1 - m*h should be 1 + m*h\n    Mean = m*T/(1 + m*h)\n", output, StringComparison.Ordinal);
+        Assert.EndsWith(
+            "wrong sign: 1 - m*h should be 1 + m*h\n    Mean = m*T/(1 + m*h)\n", output, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -5,7 +5,8 @@ namespace BirthModels.Tests;
 public class ParserTests
 {
     private static readonly Scope Scope =
-        Scope.Of(Catalogue.SinghSingh1980).WithNames("h", "m", "i", "n", "k", "x", "hbar", "stays_fecund").WithFunction("Q", 2);
+        Scope.Of(Catalogue.SinghSingh1980).WithNames("h", "m", "i", "n", "k", "x", "hbar", "stays_fecund")
+            .WithFunction("Q", 2);
 
     [Theory]
     [InlineData("2h", "2*h")]
@@ -26,6 +27,7 @@ public class ParserTests
     [InlineData("18x^2h", "18*x^2*h")]
     [InlineData("x^k(1-x)^(n-k)", "x^k*(1 - x)^(n - k)")]
     [InlineData("2n! / k!", "2*fact(n)/fact(k)")]
+    [InlineData("x/(1+h) exp(-x)", "x/(1 + h)*exp(-x)")]
     [InlineData("x/h*m", "x/h*m")]
     [InlineData("2e-3 + 1.5E2 + .25 + 1e-40", "0.002 + 150 + 0.25 + 1e-40")]
     [InlineData("2e^x", "2*exp(x)")]
@@ -36,7 +38,8 @@ public class ParserTests
     [InlineData("sum(j, 0, n, jh)", "sum(j, 0, n, j*h)")]
     [InlineData("P[X ≥ i] + P_0", "AtLeast(i) + P(0)")]
     [InlineData("|x - |h||", "abs(x - abs(h))")]
-    public void Formula_PlainText_IsReadAsWritten(string text, string read) => Assert.Equal(read, Printer.Text(Parser.Formula(text, Scope)));
+    public void Formula_PlainText_IsReadAsWritten(string text, string read) =>
+        Assert.Equal(read, Printer.Text(Parser.Formula(text, Scope)));
 
     [Theory]
     [InlineData("1/2h", 3, "above or below")]
@@ -104,15 +107,18 @@ public class ParserTests
     [InlineData("P[X=", "x", "]")]
     public void Formula_Runaway_IsRefusedAtTheLimit(string before, string middle, string after)
     {
-        string text = string.Concat(Enumerable.Repeat(before, 5000)) + middle + string.Concat(Enumerable.Repeat(after, 5000));
+        string text = string.Concat(Enumerable.Repeat(before, 5000)) + middle
+            + string.Concat(Enumerable.Repeat(after, 5000));
         Notation notation = before.Contains('\\') ? Notation.Latex : Notation.Plain;
-        Assert.Matches("limit|up to 64", Assert.Throws<SyntaxException>(() => Parser.Formula(text, Scope, notation)).Message);
+        Assert.Matches(
+            "limit|up to 64", Assert.Throws<SyntaxException>(() => Parser.Formula(text, Scope, notation)).Message);
     }
 
     [Fact]
     public void Definitions_AnyOrder_ComeOutInTheOrderOfUse() => Assert.Equal(
         ["q = 1 - p", "A(x) = q*x", "B = A(2)"],
-        Parser.Definitions(["B = A(2)", "A(x) = qx", "q = 1-p"], Scope.Closed.WithNames("p")).Definitions.Select(Printer.Text));
+        Parser.Definitions(["B = A(2)", "A(x) = qx", "q = 1-p"], Scope.Closed.WithNames("p"))
+            .Definitions.Select(Printer.Text));
 
     [Theory]
     [InlineData("circle", "A = B", "B = A + 1")]
@@ -122,7 +128,8 @@ public class ParserTests
     [InlineData("already has a meaning", "P(x) = 1")]
     [InlineData("different name", "f(x, x) = 1")]
     public void Definitions_Impossible_AreRefused(string phrase, params string[] texts) =>
-        Assert.Contains(phrase, Assert.ThrowsAny<InputException>(() => Parser.Definitions(texts, Scope)).Message, StringComparison.Ordinal);
+        Assert.Contains(phrase, Assert.ThrowsAny<InputException>(() => Parser.Definitions(texts, Scope)).Message,
+            StringComparison.Ordinal);
 
     [Theory]
     [InlineData("i = 1..n-1", "i = 1..n - 1")]
@@ -130,10 +137,12 @@ public class ParserTests
     [InlineData("i = 1, 2", "i = 1..2")]
     [InlineData("i = 1, 2, ...", "i = 1..inf")]
     [InlineData("i = 1...n", "i = 1..n")]
-    public void Range_EachSpelling_IsRead(string text, string read) => Assert.Equal(read, Printer.Text(Parser.Range(text, Scope)));
+    public void Range_EachSpelling_IsRead(string text, string read) =>
+        Assert.Equal(read, Printer.Text(Parser.Range(text, Scope)));
 
     [Fact]
-    public void Range_OtherStep_IsRefused() => Assert.Throws<SyntaxException>(() => Parser.Range("i = 0, 2, ..., n", Scope));
+    public void Range_OtherStep_IsRefused() =>
+        Assert.Throws<SyntaxException>(() => Parser.Range("i = 0, 2, ..., n", Scope));
 
     [Theory]
     [InlineData("x + sum(x, 0, x, x)", "h + sum(x, 0, h, x)")]
@@ -147,6 +156,7 @@ public class ParserTests
     public void Inline_IndexNamedAsAParameter_StaysOutOfTheDefinition()
     {
         (ValueList<Definition> definitions, Scope scope) = Parser.Definitions(["g = m*T", "f(T) = g + T"], Scope);
-        Assert.Equal("sum(mprime, 0, n, m*T + mprime)", Printer.Text(Parser.Formula("sum(m, 0, n, f(m))", scope).Inline(definitions)));
+        Assert.Equal("sum(mprime, 0, n, m*T + mprime)",
+            Printer.Text(Parser.Formula("sum(m, 0, n, f(m))", scope).Inline(definitions)));
     }
 }

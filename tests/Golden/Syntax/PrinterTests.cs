@@ -8,8 +8,10 @@ public class PrinterTests
     private const string Sample = "if(0 < t <= h1, 0.25*pi*lambda^i*exp(-lambda*t)/fact(i), sum(k, 1, 2, binom(n, k)))";
 
     [Theory]
-    [InlineData("Maxima", "(if 0 < t and t <= h1 then (25/100)*pi*lambda^i*exp(-lambda*t)/factorial(i) else sum(binomial(n, k), k, 1, 2))")]
-    [InlineData("SymPy", "Piecewise(((25/100)*Symbol('pi')*Symbol('lambda')**i*exp(-Symbol('lambda')*t)/factorial(i), And(0 < t, t <= h1)), "
+    [InlineData("Maxima",
+        "(if 0 < t and t <= h1 then (25/100)*pi*lambda^i*exp(-lambda*t)/factorial(i) else sum(binomial(n, k), k, 1, 2))")]
+    [InlineData("SymPy", "Piecewise(((25/100)*Symbol('pi')*Symbol('lambda')**i*exp(-Symbol('lambda')*t)/factorial(i), "
+        + "And(0 < t, t <= h1)), "
         + "(Sum(binomial(n, k), (k, 1, Max(2, 0))), True))")]
     [InlineData("AngouriMath", "piecewise((25/100)*pi_0*lambda^i_0*e^(-lambda*t)/i_0! provided 0 < t and t <= h_1, "
         + "(((n)!/((1)!*(n - 1)!)) + ((n)!/((2)!*(n - 2)!))))")]

@@ -21,7 +21,8 @@ internal sealed class CoreReading(Conjecture conjecture, ImmutableDictionary<str
 
     /// <summary>Whether the point meets the condition, and has each index in its range.</summary>
     public bool IsInScope => (conjecture.Condition is null || Holds(conjecture.Condition, []))
-        && conjecture.Ranges.All(range => ValueOf(range.Low) <= point[range.Name] && point[range.Name] <= ValueOf(range.High));
+        && conjecture.Ranges.All(range =>
+            ValueOf(range.Low) <= point[range.Name] && point[range.Name] <= ValueOf(range.High));
 
     public double ValueOf(Expr formula) => Value(formula, []);
 
@@ -37,7 +38,8 @@ internal sealed class CoreReading(Conjecture conjecture, ImmutableDictionary<str
                 Value(Holds(condition, locals) ? first : second, locals),
             Expr.Call { Function: "sum", Arguments: [Expr.Name index, var low, var high, var body] } =>
                 (Whole(Value(low, locals)), Whole(Math.Floor(Value(high, locals) + Snap))) is (int from, int to)
-                    ? Enumerable.Range(from, Math.Max(0, to - from + 1)).Sum(k => Value(body, locals.SetItem(index.Text, k)))
+                    ? Enumerable.Range(from, Math.Max(0, to - from + 1))
+                        .Sum(k => Value(body, locals.SetItem(index.Text, k)))
                     : double.NaN,
             Expr.Call call => Apply(call.Function, [.. call.Arguments.Select(argument => Value(argument, locals))]),
             _ => throw new NotSupportedException(Printer.Text(formula)),
@@ -81,7 +83,8 @@ internal sealed class CoreReading(Conjecture conjecture, ImmutableDictionary<str
     private double Defined(string name, double[] arguments)
     {
         Definition definition = conjecture.Definitions.Single(known => known.Name == name);
-        return Value(definition.Body, definition.Parameters.Zip(arguments).ToImmutableDictionary(pair => pair.First, pair => pair.Second));
+        return Value(definition.Body, definition.Parameters.Zip(arguments)
+            .ToImmutableDictionary(pair => pair.First, pair => pair.Second));
     }
 
     private bool Holds(Expr condition, ImmutableDictionary<string, double> locals) => condition switch
@@ -91,7 +94,8 @@ internal sealed class CoreReading(Conjecture conjecture, ImmutableDictionary<str
         Expr.Comparison chain => chain.Relations.Index().All(link =>
             (link.Item, Value(chain.Terms[link.Index], locals) - Value(chain.Terms[link.Index + 1], locals)) is
             (Relation.Less or Relation.NotEqual, < -Snap) or (Relation.Greater or Relation.NotEqual, > Snap)
-            or (Relation.LessOrEqual, <= Snap) or (Relation.GreaterOrEqual, >= -Snap) or (Relation.Equal, >= -Snap and <= Snap)),
+            or (Relation.LessOrEqual, <= Snap) or (Relation.GreaterOrEqual, >= -Snap)
+                or (Relation.Equal, >= -Snap and <= Snap)),
         _ => throw new NotSupportedException(Printer.Text(condition)),
     };
 

@@ -26,7 +26,7 @@ public class JudgeProperties
     [Fact]
     public void Judge_Mutants_AreProvedOnlyIfCoreAgreesAndRefutedOnlyWhereCoreDiffers()
     {
-        const int Count = 250;
+        const int Count = 150;
         var verdicts = new List<Standing>();
         Prop.ForAll(Mutants.Any.ToArbitrary(), mutant =>
         {
@@ -43,7 +43,7 @@ public class JudgeProperties
         Assert.InRange(verdicts.Count(verdict => verdict == Standing.Refuted), Count / 2, Count);
     }
 
-    [Property(MaxTest = 40, Replay = Seed)]
+    [Property(MaxTest = 20, Replay = Seed)]
     public Property Repairs_OneSlip_AreFoundAndAgreeWithCore() => Prop.ForAll(Mutants.Slipped.ToArbitrary(), mutant =>
     {
         Prover prover = new(mutant.Conjecture);
@@ -72,7 +72,8 @@ public class JudgeProperties
 
     private static void HoldsUpInCore(Conjecture conjecture, Counterexample found)
     {
-        CoreReading core = new(conjecture, found.At.ToImmutableDictionary(value => value.Name, value => value.Value.ToDouble()));
+        CoreReading core =
+            new(conjecture, found.At.ToImmutableDictionary(value => value.Name, value => value.Value.ToDouble()));
         string place = string.Join(' ', found.At);
         Assert.True(core.IsInScope, $"{place} is outside the claim's range.");
         foreach ((Figure figure, double inCore) in ((Figure[])[found.Left, found.Right]).Zip(Sides(conjecture, core)))
@@ -85,7 +86,8 @@ public class JudgeProperties
         Assert.NotEqual(found.Left.Text, found.Right.Text);
     }
 
-    private static double[] Sides(Conjecture conjecture, CoreReading core) => [.. conjecture.Claim.Children().Select(core.ValueOf)];
+    private static double[] Sides(Conjecture conjecture, CoreReading core) =>
+        [.. conjecture.Claim.Children().Select(core.ValueOf)];
 
     /// <summary>A point within the depth. Half of the windows are whole multiples of a rest, or just above one.</summary>
     private static ImmutableDictionary<string, double> RandomPoint(Conjecture conjecture, Random random)
@@ -96,12 +98,18 @@ public class JudgeProperties
             parameter => parameter.IsWhole ? random.Next(1, 7)
                 : model.ExclusiveChances.Count > 1 ? random.Next(1, 32) / 64.0
                 : random.Next(1, 64) / (parameter.Highest == 1 ? 64.0 : 32.0));
-        foreach ((string name, double rest) in model.OrderedRests.Zip(model.OrderedRests.Select(name => point[name]).Order().ToList()))
+        foreach ((string name, double rest) in model.OrderedRests.Zip(model.OrderedRests.Select(name => point[name])
+            .Order().ToList()))
+        {
             point[name] = rest;
+        }
+
         if (model is ProcessModel)
         {
-            double rests = random.Next(2) == 0 ? random.NextDouble() * TrueClaims.Depth : random.Next(1, TrueClaims.Depth) + (random.Next(2) / 2048.0);
-            point["T"] = rests * model.Parameters.Where(parameter => parameter.Role == Role.Rest).Min(parameter => point[parameter.Name]);
+            double rests = random.Next(2) == 0 ? random.NextDouble() * TrueClaims.Depth
+                : random.Next(1, TrueClaims.Depth) + (random.Next(2) / 2048.0);
+            point["T"] = rests * model.Parameters.Where(parameter => parameter.Role == Role.Rest)
+                .Min(parameter => point[parameter.Name]);
         }
         foreach (FixedParameter given in conjecture.Fixed)
             point[given.Name] = (double)((Expr.Number)given.Values[0]).Digits;

@@ -7,7 +7,8 @@ internal static class TrueClaims
 {
     public const int Depth = 4;
 
-    private const string Most = "n = floor(T/h) + 1", Poisson = "Q(r, x) = exp(-lambda*x)*sum(k, 0, r, (lambda*x)^k/fact(k))";
+    private const string Most = "n = floor(T/h) + 1",
+        Poisson = "Q(r, x) = exp(-lambda*x)*sum(k, 0, r, (lambda*x)^k/fact(k))";
 
     public static ImmutableArray<Assertion> All { get; } = [.. Written().Select(claim => claim with { Depth = Depth })];
 
@@ -37,7 +38,10 @@ internal static class TrueClaims
         new(Catalogue.SinghYadava1977, "P(i) = phi(i) - 2*phi(i - 1) + phi(i - 2)")
         {
             Definitions =
-                [Most, "phi(r) = exp(-m*(T - (r + 1)*h))/(1 + m*h)*sum(v, 0, r, sum(k, 0, v, (m*(T - (r + 1)*h))^k/fact(k)))"],
+            [
+                Most,
+                "phi(r) = exp(-m*(T - (r + 1)*h))/(1 + m*h)*sum(v, 0, r, sum(k, 0, v, (m*(T - (r + 1)*h))^k/fact(k)))",
+            ],
             Ranges = ["i = 1..n-2"],
         },
         new(Catalogue.SinghSingh1980, "Mean = alpha*theta*lambda*T/(1 + lambda*hbar)")

@@ -57,11 +57,14 @@ internal abstract class FormulaWriter
         return padded.Insert(padded.Length + number.Exponent, ".");
     }
 
-    protected virtual string Product(Expr left, Expr right) => $"{Operand(left, Precedence.Product)}*{Operand(right, Precedence.Power)}";
+    protected virtual string Product(Expr left, Expr right) =>
+        $"{Operand(left, Precedence.Product)}*{Operand(right, Precedence.Power)}";
 
-    protected virtual string Quotient(Expr top, Expr bottom) => $"{Operand(top, Precedence.Product)}/{Operand(bottom, Precedence.Power)}";
+    protected virtual string Quotient(Expr top, Expr bottom) =>
+        $"{Operand(top, Precedence.Product)}/{Operand(bottom, Precedence.Power)}";
 
-    protected virtual string Power(Expr basis, Expr exponent) => $"{Operand(basis, Precedence.Atom)}^{Operand(exponent, Precedence.Atom)}";
+    protected virtual string Power(Expr basis, Expr exponent) =>
+        $"{Operand(basis, Precedence.Atom)}^{Operand(exponent, Precedence.Atom)}";
 
     protected virtual string Spell(Relation relation) => relation switch
     {
@@ -88,8 +91,12 @@ internal abstract class FormulaWriter
     private string Sum(Expr.Binary whole)
     {
         var later = new Stack<Expr.Binary>([whole]);
-        while (later.Peek().Left is Expr.Binary { Operator: Operator.Add or Operator.Subtract } earlier && !StandsApart(earlier))
+        while (later.Peek().Left is Expr.Binary { Operator: Operator.Add or Operator.Subtract } earlier
+            && !StandsApart(earlier))
+        {
             later.Push(earlier);
+        }
+
         var text = new StringBuilder(Write(later.Peek().Left));
         foreach (Expr.Binary step in later)
             text.Append(Infix(step.Operator == Operator.Add ? "+" : "-")).Append(Operand(step.Right, Precedence.Product));
@@ -106,7 +113,8 @@ internal sealed class TextFormulaWriter : FormulaWriter
     protected override string Name(string name) => name;
 
     protected override string Number(Expr.Number number) =>
-        number.Digits.ToString(CultureInfo.InvariantCulture) is var digits && -number.Exponent - digits.Length > MostLeadingZeros
+        number.Digits.ToString(CultureInfo.InvariantCulture) is var digits
+            && -number.Exponent - digits.Length > MostLeadingZeros
             ? string.Create(CultureInfo.InvariantCulture, $"{digits}e{number.Exponent}")
             : base.Number(number);
 

@@ -54,16 +54,20 @@ internal sealed class LatexWriter : TypesetWriter
             $@"\int_{{{Write(low)}}}^{{{Write(high)}}} {Body(call)} \, \mathrm{{d}}{Write(variable)}",
         ("diff", [var variable, var order, _]) when (IsOne(order) ? "" : $"^{{{Write(order)}}}") is var times =>
             $@"\frac{{\mathrm{{d}}{times}}}{{\mathrm{{d}}{Write(variable)}{times}}} {Body(call)}",
-        ("at", [var variable, var value, var body]) => $@"\left. {Write(body)} \right|_{{{Write(variable)}={Write(value)}}}",
+        ("at", [var variable, var value, var body]) =>
+            $@"\left. {Write(body)} \right|_{{{Write(variable)}={Write(value)}}}",
         ("laplace" or "inverse_laplace", [var from, var to, var body]) =>
-            $@"\mathcal{{L}}{(call.Function == "laplace" ? "" : "^{-1}")}_{{{Write(from)} \to {Write(to)}}}\left[{Write(body)}\right]",
-        ("if" or "cases", _) => $@"\begin{{cases}} {string.Join(@" \\ ", Rows(call).Select(row =>
-            $"{Write(row.Value)} & {(row.Condition is null ? @"\text{otherwise}" : Write(row.Condition))}"))} \end{{cases}}",
+            $@"\mathcal{{L}}{(call.Function == "laplace" ? "" : "^{-1}")}_{{{Write(from)} "
+                + $@"\to {Write(to)}}}\left[{Write(body)}\right]",
+        ("if" or "cases", _) => $@"\begin{{cases}} {string.Join(@" \\ ", Rows(call).Select(Piece))} \end{{cases}}",
         ("P", [var count]) => $"P[X = {Write(count)}]",
         ("P", _) => $"P({List(call.Arguments)})",
         ("AtLeast", [var count]) => $@"P[X \ge {Write(count)}]",
         _ => Name(call.Function) + Bracket(List(call.Arguments)),
     };
+
+    private string Piece((Expr Value, Expr? Condition) row) =>
+        $"{Write(row.Value)} & {(row.Condition is null ? @"\text{otherwise}" : Write(row.Condition))}";
 
     private string List(ValueList<Expr> arguments) => string.Join(", ", arguments.Select(Write));
 
@@ -71,7 +75,8 @@ internal sealed class LatexWriter : TypesetWriter
     private static bool NeedsBracket(Expr basis) =>
         basis is Expr.Call { Function: "exp" } || (basis is Expr.Name name && NameParts.Of(name.Text).IsStarred);
 
-    private static bool IsTall(string latex) => ((string[])[@"\frac", @"\sum", @"\prod", @"\int", @"\binom", @"\left", @"\begin"])
+    private static bool IsTall(string latex) =>
+        ((string[])[@"\frac", @"\sum", @"\prod", @"\int", @"\binom", @"\left", @"\begin"])
         .Any(command => latex.Contains(command, StringComparison.Ordinal));
 
     private static string Letters(string word) =>

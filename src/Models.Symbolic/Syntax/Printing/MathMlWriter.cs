@@ -2,10 +2,13 @@ using System.Net;
 
 namespace BirthModels.Symbolic;
 
-/// <summary>MathML Core, which is what browsers draw. Each piece is a run of elements, to be wrapped where one is needed.</summary>
+/// <summary>
+/// MathML Core, which is what browsers draw. Each piece is a run of elements, to be wrapped where one is needed.
+/// </summary>
 internal sealed class MathMlWriter(Func<Expr, bool> isMarked) : TypesetWriter
 {
-    private const string ThinSpace = "<mspace width=\"0.17em\"></mspace>", Differential = "<mi mathvariant=\"normal\">d</mi>";
+    private const string ThinSpace = "<mspace width=\"0.17em\"></mspace>",
+        Differential = "<mi mathvariant=\"normal\">d</mi>";
 
     public override string Write(Expr formula) =>
         isMarked(formula) ? $"<mrow class=\"fault\">{base.Write(formula)}</mrow>" : base.Write(formula);
@@ -24,7 +27,8 @@ internal sealed class MathMlWriter(Func<Expr, bool> isMarked) : TypesetWriter
 
     protected override string Quotient(Expr top, Expr bottom) => Element("mfrac", Write(top), Write(bottom));
 
-    protected override string Power(Expr basis, Expr exponent) => Element("msup", Operand(basis, Precedence.Atom), Write(exponent));
+    protected override string Power(Expr basis, Expr exponent) =>
+        Element("msup", Operand(basis, Precedence.Atom), Write(exponent));
 
     protected override string Spell(Relation relation) => relation switch
     {
@@ -34,7 +38,8 @@ internal sealed class MathMlWriter(Func<Expr, bool> isMarked) : TypesetWriter
         _ => base.Spell(relation),
     };
 
-    protected override string Spell(Connective connective) => $"<mtext>{base.Spell(connective).Replace(' ', '\u00A0')}</mtext>";
+    protected override string Spell(Connective connective) =>
+        $"<mtext>{base.Spell(connective).Replace(' ', '\u00A0')}</mtext>";
 
     protected override string Name(string name)
     {
@@ -58,37 +63,46 @@ internal sealed class MathMlWriter(Func<Expr, bool> isMarked) : TypesetWriter
             (true, 0) => $"<msup>{stem}{Sign("∗")}</msup>",
             _ => $"<msubsup>{stem}{below}{Sign("∗")}</msubsup>",
         };
-        return parts.Primes == 0 ? scripted : Row($"{scripted}<mo lspace=\"0.05em\" rspace=\"0\">{new string('′', parts.Primes)}</mo>");
+        return parts.Primes == 0
+            ? scripted : Row($"{scripted}<mo lspace=\"0.05em\" rspace=\"0\">{new string('′', parts.Primes)}</mo>");
     }
 
     protected override string Call(Expr.Call call) => (call.Function, call.Arguments) switch
     {
         ("exp", [var exponent]) => IsOne(exponent) ? "<mi>e</mi>" : Element("msup", "<mi>e</mi>", Write(exponent)),
         ("fact", [var operand]) => Operand(operand, Precedence.Atom) + "<mo lspace=\"0\" rspace=\"0\">!</mo>",
-        ("binom", [var top, var bottom]) => Bracket($"<mfrac linethickness=\"0\">{Row(Write(top))}{Row(Write(bottom))}</mfrac>"),
+        ("binom", [var top, var bottom]) =>
+            Bracket($"<mfrac linethickness=\"0\">{Row(Write(top))}{Row(Write(bottom))}</mfrac>"),
         ("sqrt", [var operand]) => Element("msqrt", Write(operand)),
         ("floor", [var operand]) => Fenced("⌊", Write(operand), "⌋"),
         ("ceil", [var operand]) => Fenced("⌈", Write(operand), "⌉"),
         ("abs", [var operand]) => Fenced("|", Write(operand), "|"),
         ("sum" or "product", [var index, var low, var high, _]) =>
-            $"<munderover>{Sign(call.Function == "sum" ? "∑" : "∏")}{Row(Write(index) + Sign("=") + Write(low))}{Row(Write(high))}</munderover>"
+            Element(
+                "munderover", Sign(call.Function == "sum" ? "∑" : "∏"), Write(index) + Sign("=") + Write(low), Write(high))
             + Body(call),
         ("integral", [var variable, var low, var high, _]) =>
-            $"<msubsup>{Sign("∫")}{Row(Write(low))}{Row(Write(high))}</msubsup>{Body(call)}{ThinSpace}{Differential}{Write(variable)}",
+            Element("msubsup", Sign("∫"), Write(low), Write(high)) + Body(call) + ThinSpace + Differential
+                + Write(variable),
         ("diff", [var variable, var order, _]) =>
-            Element("mfrac", Raised(Differential, order), Differential + Raised(Write(variable), order)) + ThinSpace + Body(call),
+            Element("mfrac", Raised(Differential, order), Differential + Raised(Write(variable), order)) + ThinSpace
+                + Body(call),
         ("at", [var variable, var value, var body]) =>
-            Element("msub", Write(body) + "<mo form=\"postfix\" stretchy=\"true\">|</mo>", Write(variable) + Sign("=") + Write(value)),
+            Element("msub", Write(body) + "<mo form=\"postfix\" stretchy=\"true\">|</mo>",
+                Write(variable) + Sign("=") + Write(value)),
         ("laplace", [var from, var to, var body]) =>
             Element("msub", "<mi>ℒ</mi>", Write(from) + Sign("→") + Write(to)) + Fenced("[", Write(body), "]"),
         ("inverse_laplace", [var from, var to, var body]) =>
-            Element("msubsup", "<mi>ℒ</mi>", Write(from) + Sign("→") + Write(to), Negation("<mn>1</mn>")) + Fenced("[", Write(body), "]"),
-        ("if" or "cases", _) => Row($"{Sign("{")}<mtable>{string.Concat(Rows(call).Select(row =>
-            $"<mtr>{Cell(Write(row.Value))}{Cell(row.Condition is null ? "<mtext>otherwise</mtext>" : Write(row.Condition))}</mtr>"))}</mtable>"),
+            Element("msubsup", "<mi>ℒ</mi>", Write(from) + Sign("→") + Write(to), Negation("<mn>1</mn>"))
+                + Fenced("[", Write(body), "]"),
+        ("if" or "cases", _) => Row($"{Sign("{")}<mtable>{string.Concat(Rows(call).Select(Piece))}</mtable>"),
         ("AtLeast", [var count]) => Letters("P") + Fenced("[", Letters("X") + Sign("≥") + Write(count), "]"),
         ("Central", [var order]) => $"<msub>{Letters("mu")}{Row(Write(order))}</msub>",
         _ => Name(call.Function) + Bracket(string.Join(Sign(","), call.Arguments.Select(Write))),
     };
+
+    private string Piece((Expr Value, Expr? Condition) row) =>
+        $"<mtr>{Cell(Write(row.Value))}{Cell(row.Condition is null ? "<mtext>otherwise</mtext>" : Write(row.Condition))}</mtr>";
 
     private string Raised(string basis, Expr order) => IsOne(order) ? basis : Element("msup", basis, Write(order));
 
@@ -98,9 +112,12 @@ internal sealed class MathMlWriter(Func<Expr, bool> isMarked) : TypesetWriter
     private static string Fenced(string open, string inside, string close)
     {
         // Without a math font, a browser draws a stretched bracket badly, so only tall contents ask for one.
-        string stretch = ((string[])["<mfrac", "<munderover", "<mtable", "∫"]).Any(tall => inside.Contains(tall, StringComparison.Ordinal))
+        string stretch = ((string[])["<mfrac", "<munderover", "<mtable", "∫"])
+            .Any(tall => inside.Contains(tall, StringComparison.Ordinal))
             ? "true" : "false";
-        return Row($"<mo form=\"prefix\" stretchy=\"{stretch}\">{open}</mo>{inside}<mo form=\"postfix\" stretchy=\"{stretch}\">{close}</mo>");
+        return Row(Fence("prefix", open) + inside + Fence("postfix", close));
+
+        string Fence(string form, string sign) => $"<mo form=\"{form}\" stretchy=\"{stretch}\">{sign}</mo>";
     }
 
     private static string Letters(string word) => word.All(char.IsAsciiDigit) ? $"<mn>{word}</mn>"
@@ -110,5 +127,6 @@ internal sealed class MathMlWriter(Func<Expr, bool> isMarked) : TypesetWriter
 
     private static string Row(string inside) => $"<mrow>{inside}</mrow>";
 
-    private static string Element(string tag, params IEnumerable<string> parts) => $"<{tag}>{string.Concat(parts.Select(Row))}</{tag}>";
+    private static string Element(string tag, params IEnumerable<string> parts) =>
+        $"<{tag}>{string.Concat(parts.Select(Row))}</{tag}>";
 }

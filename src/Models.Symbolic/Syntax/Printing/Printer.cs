@@ -33,7 +33,8 @@ internal static class Printer
     public static string Print(Statement statement, Notation notation) => notation == Notation.Latex
         ? string.Join(@", \quad \text{for } ", [
             Latex(statement.Claim),
-            .. statement.Ranges.Select(range => $@"{Latex(new Expr.Name(range.Name))} = {Latex(range.Low)}, \dots, {Latex(range.High)}"),
+            .. statement.Ranges.Select(range =>
+                $@"{Latex(new Expr.Name(range.Name))} = {Latex(range.Low)}, \dots, {Latex(range.High)}"),
             .. statement.Condition is { } typeset ? [Latex(typeset)] : Array.Empty<string>()])
         : string.Join(" for ", [
             Text(statement.Claim),
@@ -41,7 +42,8 @@ internal static class Printer
             .. statement.Condition is { } plain ? [Text(plain)] : Array.Empty<string>()]);
 
     /// <summary>A math element. The marked subtree, which is found by reference, gets the class "fault".</summary>
-    public static string MathMl(Expr formula, Expr? marked = null) => MathMl(formula, part => ReferenceEquals(part, marked));
+    public static string MathMl(Expr formula, Expr? marked = null) =>
+        MathMl(formula, part => ReferenceEquals(part, marked));
 
     public static string MathMl(Expr formula, Func<Expr, bool> isMarked) =>
         $"<math displaystyle=\"true\">{new MathMlWriter(isMarked).Write(formula)}</math>";

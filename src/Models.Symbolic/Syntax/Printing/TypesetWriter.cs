@@ -9,7 +9,8 @@ internal abstract class TypesetWriter : FormulaWriter
     {
         Expr.Binary { Operator: Operator.Divide } => Precedence.Power,
         Expr.Call { Function: "exp", Arguments: [var exponent] } => IsOne(exponent) ? Precedence.Atom : Precedence.Power,
-        Expr.Call { Function: "fact" or "sum" or "product" or "integral" or "diff" or "if" or "cases" or "at" } => Precedence.Power,
+        Expr.Call { Function: "fact" or "sum" or "product" or "integral" or "diff" or "if" or "cases" or "at" } =>
+            Precedence.Power,
         _ => base.PrecedenceOf(formula),
     };
 
@@ -22,7 +23,8 @@ internal abstract class TypesetWriter : FormulaWriter
             || (last is Expr.Number && right is Expr.Binary { Operator: Operator.Divide })
             || (right is Expr.Name { Text: var name } && !NameParts.IsSymbol(NameParts.Of(name).Stem))
             || (last is Expr.Name { Text: var previous } && !NameParts.IsSymbol(NameParts.Of(previous).Stem));
-        return (isOpen ? Bracket(Write(left)) : Operand(left, Precedence.Product)) + Times(needsSign) + Operand(right, Precedence.Power);
+        return (isOpen ? Bracket(Write(left)) : Operand(left, Precedence.Product)) + Times(needsSign)
+            + Operand(right, Precedence.Power);
     }
 
     /// <summary>The body of a sum or a derivative, which is read up to the next + or −.</summary>
@@ -36,5 +38,6 @@ internal abstract class TypesetWriter : FormulaWriter
         pieces.Arguments.Chunk(2).Select(row => (row[^1], row.Length == 2 ? row[0] : null));
 
     private static bool StartsWithDigit(Expr factor) => factor is Expr.Number
-        or Expr.Binary { Operator: Operator.Power, Left: Expr.Number } or Expr.Call { Function: "fact", Arguments: [Expr.Number] };
+        or Expr.Binary { Operator: Operator.Power, Left: Expr.Number }
+        or Expr.Call { Function: "fact", Arguments: [Expr.Number] };
 }

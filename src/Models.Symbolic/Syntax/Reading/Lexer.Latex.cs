@@ -131,8 +131,11 @@ internal sealed partial class Lexer
     {
         string hint = command is "approx" or "simeq" or "sim" ? " Only exact equations can be checked." : Names.Suggestion(
             "\\" + command,
-            "frac sum prod int binom sqrt exp left right cdot times leq geq infty alpha lambda theta".Split(' ').Select(known => "\\" + known));
-        return new($"The command \\{(command.All(char.IsAsciiLetter) ? command : "")} is not one that births reads.{hint}", text, start);
+            "frac sum prod int binom sqrt exp left right cdot times leq geq infty alpha lambda theta".Split(' ')
+                .Select(known => "\\" + known));
+        return new(
+            $"The command \\{(command.All(char.IsAsciiLetter) ? command : "")} is not one that births reads.{hint}",
+                text, start);
     }
 
     private void EndRow(int start)
@@ -153,7 +156,9 @@ internal sealed partial class Lexer
         if (name is not ("cases" or "dcases" or "array" or "aligned" or "align" or "split" or "equation" or "eqnarray"
             or "gathered" or "gather" or "multline" or "displaymath"))
         {
-            throw new SyntaxException("births reads the environments cases, array, aligned, split and their like, but not this one.", text, start);
+            throw new SyntaxException(
+                "births reads the environments cases, array, aligned, split and their like, but not this one.",
+                    text, start);
         }
         if (!begins)
         {
@@ -169,7 +174,11 @@ internal sealed partial class Lexer
         if (followsBrace)
             tokens.RemoveAt(tokens.Count - 1);
         else if (name == "array" && tokens is [.., { Opens: true }])
-            throw new SyntaxException(@"An array in brackets is not read. Write a binomial coefficient as \binom{n}{k}.", text, start);
+        {
+            throw new SyntaxException(
+                @"An array in brackets is not read. Write a binomial coefficient as \binom{n}{k}.", text, start);
+        }
+
         environments.Push(followsBrace || name is "cases" or "dcases");
         if (InCases)
             Emit(TokenKind.Symbol, @"\begin{cases}", start);
@@ -198,7 +207,9 @@ internal sealed partial class Lexer
         }
     }
 
-    /// <summary>Lettering makes one name of a word. Around anything else, it is as if it and its braces were not there.</summary>
+    /// <summary>
+    /// Lettering makes one name of a word. Around anything else, it is as if it and its braces were not there.
+    /// </summary>
     private void Lettering(string command, int start)
     {
         TakeWhile(char.IsWhiteSpace);
@@ -207,11 +218,17 @@ internal sealed partial class Lexer
         int open = position;
         string inside = Braced(start).Replace(@"\_", "_", StringComparison.Ordinal);
         if (command == "mathcal" && inside == "L")
+        {
             Emit(TokenKind.Symbol, @"\mathcal{L}", start);
+        }
         else if (inside is [var first, ..] && char.IsAsciiLetter(first) && inside.All(NameParts.CanBeInName))
+        {
             Emit(TokenKind.Word, inside, start, isWhole: true);
+        }
         else if (tokens is [.., { Text: "^" or "_" }])
+        {
             position = open;
+        }
         else
         {
             unseenBraces.Add(position - 1);

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace BirthModels.Symbolic;
 
-/// <summary>Cuts a formula into tokens, and gives each thing one spelling, whether it was typed, pasted or typeset.</summary>
+/// <summary>
+/// Cuts a formula into tokens, and gives each thing one spelling, whether it was typed, pasted or typeset.
+/// </summary>
 internal sealed partial class Lexer
 {
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱʲᵏᵐʳˢᵗˣᵀ", Raised = "0123456789+-()nijkmrstxT";
@@ -21,7 +23,8 @@ internal sealed partial class Lexer
         if (text.Length > SyntaxLimits.Length)
         {
             throw new SyntaxException(
-                $"The formula is longer than the limit of {Numbers.Grouped(SyntaxLimits.Length)} characters.", text, SyntaxLimits.Length);
+                $"The formula is longer than the limit of {Numbers.Grouped(SyntaxLimits.Length)} characters.", text,
+                    SyntaxLimits.Length);
         }
         var lexer = new Lexer(text, notation);
         while (lexer.position < text.Length)
@@ -57,21 +60,32 @@ internal sealed partial class Lexer
     {
         int start = position;
         char next = text[position];
-        if (char.IsWhiteSpace(next) || char.GetUnicodeCategory(next) == UnicodeCategory.Format || unseenBraces.Contains(position))
+        if (char.IsWhiteSpace(next) || char.GetUnicodeCategory(next) == UnicodeCategory.Format
+            || unseenBraces.Contains(position))
         {
             position++;
             Widen(Spacing.Space);
         }
         else if (char.IsAsciiDigit(next) || (next == '.' && char.IsAsciiDigit(At(position + 1))))
+        {
             Number();
+        }
         else if (char.IsAsciiLetter(next))
+        {
             Emit(TokenKind.Word, TakeWhile(char.IsAsciiLetterOrDigit), start);
+        }
         else if (Superscripts.Contains(next))
+        {
             Script("^", Superscripts, Raised);
+        }
         else if (Subscripts.Contains(next))
+        {
             Script("_", Subscripts, Lowered);
+        }
         else if (!Letter() && !Markup())
+        {
             Symbol();
+        }
     }
 
     private void Number()
@@ -89,7 +103,10 @@ internal sealed partial class Lexer
             position = digits;
             TakeWhile(char.IsAsciiDigit);
             if (char.IsLetter(At(position)) || (At(position) == '.' && char.IsAsciiDigit(At(position + 1))))
-                throw new SyntaxException("This e could be a power of ten or the number e. Write * for each product.", text, start);
+            {
+                throw new SyntaxException(
+                    "This e could be a power of ten or the number e. Write * for each product.", text, start);
+            }
         }
         Emit(TokenKind.Number, text[start..position].Replace('−', '-'), start);
     }
@@ -98,10 +115,12 @@ internal sealed partial class Lexer
     private void Script(string mark, string small, string usual)
     {
         int start = position;
-        string inside = string.Concat(TakeWhile(small.Contains).Select(letter => usual[small.IndexOf(letter, StringComparison.Ordinal)]));
+        string inside = string.Concat(
+            TakeWhile(small.Contains).Select(letter => usual[small.IndexOf(letter, StringComparison.Ordinal)]));
         Emit(TokenKind.Symbol, mark, start);
         Emit(TokenKind.Symbol, "{", start);
-        tokens.AddRange(Read(inside, Notation.Plain).SkipLast(1).Select(token => token with { Position = start + token.Position }));
+        tokens.AddRange(
+            Read(inside, Notation.Plain).SkipLast(1).Select(token => token with { Position = start + token.Position }));
         Emit(TokenKind.Symbol, "}", position - 1);
     }
 
@@ -111,7 +130,8 @@ internal sealed partial class Lexer
         Rune.DecodeFromUtf16(text.AsSpan(position), out Rune rune, out int length);
         char letter = rune.Value switch
         {
-            >= 0x1D400 and <= 0x1D49B when (rune.Value - 0x1D400) % 52 is var index => (char)(index < 26 ? 'A' + index : 'a' + index - 26),
+            >= 0x1D400 and <= 0x1D49B when (rune.Value - 0x1D400) % 52 is var index =>
+                (char)(index < 26 ? 'A' + index : 'a' + index - 26),
             >= 0x1D6FC and <= 0x1D714 => (char)('α' + rune.Value - 0x1D6FC),
             0x1D719 => 'φ',
             'ℎ' => 'h',
@@ -178,7 +198,8 @@ internal sealed partial class Lexer
     ];
 
     /// <summary>In n!=x the ! is a factorial, unless it follows a space or stands in brackets.</summary>
-    private bool IsNotEqual() => spacing != Spacing.None || tokens.Count(token => token.Opens) > tokens.Count(token => token.Closes);
+    private bool IsNotEqual() =>
+        spacing != Spacing.None || tokens.Count(token => token.Opens) > tokens.Count(token => token.Closes);
 
     private string Describe(int index)
     {
@@ -192,14 +213,18 @@ internal sealed partial class Lexer
         var kept = new List<Token>(tokens.Count);
         for (int i = 0; i < tokens.Count; i++)
         {
-            int end = i + (i + 2 < tokens.Count && tokens[i + 2] is { Kind: TokenKind.Word, Text.Length: 1, IsTight: true } ? 4 : 3);
+            int end = i + (i + 2 < tokens.Count
+                && tokens[i + 2] is { Kind: TokenKind.Word, Text.Length: 1, IsTight: true } ? 4 : 3);
             bool isLabel = end <= tokens.Count && EndsRow(end) && i > 0
                 && (tokens[i].Before >= Spacing.Gap || tokens[i - 1].Text is "." or ";" or ",")
                 && tokens[i].Text == "(" && tokens[i + 1].Kind == TokenKind.Number && tokens[end - 1].Text == ")";
             if (isLabel)
                 i = end - 1;
-            else if (tokens[i].Text != "." || !(EndsRow(i + 1) || tokens[i + 1] is { Before: Spacing.Gap } or { Text: "(", IsTight: false }))
+            else if (tokens[i].Text != "."
+                || !(EndsRow(i + 1) || tokens[i + 1] is { Before: Spacing.Gap } or { Text: "(", IsTight: false }))
+            {
                 kept.Add(tokens[i]);
+            }
         }
         while (kept is [.., { Text: "," or ";" or "." }])
             kept.RemoveAt(kept.Count - 1);

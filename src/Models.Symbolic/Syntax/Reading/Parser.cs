@@ -1,6 +1,9 @@
 namespace BirthModels.Symbolic;
 
-/// <summary>Reads formulas, plain or LaTeX. A text that cannot be read, or can be read in two ways, is a <see cref="SyntaxException"/>.</summary>
+/// <summary>
+/// Reads formulas, plain or LaTeX. A text that cannot be read, or can be read in two ways, is a <see
+/// cref="SyntaxException"/>.
+/// </summary>
 internal static class Parser
 {
     public static Expr Formula(string text, Scope scope, Notation notation = Notation.Plain) =>
@@ -40,7 +43,9 @@ internal static class Parser
     public static Definition Definition(string text, Scope scope, Notation notation = Notation.Plain) =>
         new Reader(text, scope, notation).WholeDefinition();
 
-    /// <summary>Definitions that may use each other in any order, sorted so that each comes after those that it uses.</summary>
+    /// <summary>
+    /// Definitions that may use each other in any order, sorted so that each comes after those that it uses.
+    /// </summary>
     public static (ValueList<Definition> Definitions, Scope Scope) Definitions(
         IEnumerable<string> texts, Scope scope, Notation notation = Notation.Plain)
     {
@@ -55,31 +60,38 @@ internal static class Parser
             if (scope.Names.Contains(heading.Name) || scope.FindFunction(heading.Name)?.Name == heading.Name)
             {
                 throw new SyntaxException(
-                    $"'{heading.Name}' already has a meaning. Choose another name; a parameter is fixed by a word such as alpha=1.", text, 0);
+                    $"'{heading.Name}' already has a meaning. "
+                        + "Choose another name; a parameter is fixed by a word such as alpha=1.", text, 0);
             }
             headings.Add(heading);
             scope = scope.With(heading);
         }
-        return (InOrder([.. all.Zip(headings, (text, heading) => Definition(text, scope, notation) with { Name = heading.Name })]), scope);
+        return (InOrder([.. all.Zip(headings, (text, heading) =>
+            Definition(text, scope, notation) with { Name = heading.Name })]), scope);
     }
 
     public static ValueList<Definition> InOrder(List<Definition> definitions)
     {
         Dictionary<string, string[]> uses = definitions.ToDictionary(
             definition => definition.Name,
-            definition => definition.Body.Mentions().Except(definition.Parameters).Intersect(definitions.Select(other => other.Name)).ToArray());
+            definition => definition.Body.Mentions().Except(definition.Parameters)
+                .Intersect(definitions.Select(other => other.Name)).ToArray());
         var depths = new Dictionary<string, int>();
         var sorted = new List<Definition>();
         while (definitions.Find(definition => uses[definition.Name].All(depths.ContainsKey)) is { } ready)
         {
             depths[ready.Name] = ready.Body.Depth() + uses[ready.Name].Select(name => depths[name]).DefaultIfEmpty().Max();
             if (depths[ready.Name] > SyntaxLimits.Depth)
-                throw new InputException($"Written out, '{ready.Name}' chains more than the limit of {SyntaxLimits.Depth} operations.");
+            {
+                throw new InputException(
+                    $"Written out, '{ready.Name}' chains more than the limit of {SyntaxLimits.Depth} operations.");
+            }
+
             definitions.Remove(ready);
             sorted.Add(ready);
         }
         return definitions.Count == 0 ? [.. sorted] : throw new InputException(
-            $"The definition of {string.Join(", ", definitions.Select(definition => $"'{definition.Name}'"))} goes in a circle. "
-            + "A definition cannot use itself, even through another.");
+            $"The definition of {string.Join(", ", definitions.Select(definition => $"'{definition.Name}'"))} "
+            + "goes in a circle. A definition cannot use itself, even through another.");
     }
 }

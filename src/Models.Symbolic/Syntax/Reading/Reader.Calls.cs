@@ -34,16 +34,24 @@ internal sealed partial class Reader
         {
             if (Next.IsBracket)
                 arguments.AddRange(Enclosed(() => Arguments(function)));
-            else if (function.Name is "exp" or "log" or "sqrt" && Next.Kind is TokenKind.Word or TokenKind.Number && marks.Subscript == 0)
+            else if (function.Name is "exp" or "log" or "sqrt" && Next.Kind is TokenKind.Word or TokenKind.Number
+                && marks.Subscript == 0)
+            {
                 arguments.Add(BareArgument());
+            }
         }
         if (arguments.Count < function.Least || arguments.Count > function.Most)
         {
-            string count = function.Least == 1 ? "1 argument" : $"{function.Least} arguments";
-            throw Error($"{function.Name} takes {(function.Most > function.Least ? "at least " : "")}{count}: {function.Usage}.", word);
+            string count = (function.Most > function.Least ? "at least " : "")
+                + (function.Least == 1 ? "1 argument" : $"{function.Least} arguments");
+            throw Error($"{function.Name} takes {count}: {function.Usage}.", word);
         }
-        if (arguments.Index().Any(argument => argument.Item.IsCondition() != Builtins.TakesCondition(function.Name, argument.Index, arguments.Count)))
+        if (arguments.Index().Any(argument =>
+            argument.Item.IsCondition() != Builtins.TakesCondition(function.Name, argument.Index, arguments.Count)))
+        {
             throw Error($"A condition and a value are mixed up in this call. It is written {function.Usage}.", word);
+        }
+
         if ((function.Binds || function.Name == "diff") && (marks.Subscript > 0 || arguments[0] is not Expr.Name))
             throw Error($"The first argument must be a name: {function.Usage}.", word);
         Expr.Call call = function.Name == "cases" ? Pieces(arguments) : Call(function.Name, [.. arguments]);
@@ -55,7 +63,8 @@ internal sealed partial class Reader
     private Expr BareArgument()
     {
         Expr argument = Value(Power);
-        return SeesFactor() ? throw Error("It is not clear where the function's argument ends. Put it in brackets.") : argument;
+        return SeesFactor()
+            ? throw Error("It is not clear where the function's argument ends. Put it in brackets.") : argument;
     }
 
     private List<Expr> Values()
@@ -75,15 +84,26 @@ internal sealed partial class Reader
         if (bound is not null && Next.Text != ",")
             throw Error($"A comma is needed here: {function.Usage}.");
         while (Take(","))
-            arguments.Add(bound is not null && arguments.Count >= function.Least - 1 ? Binding([bound], Anything) : Anything());
+        {
+            arguments.Add(bound is not null && arguments.Count >= function.Least - 1
+                ? Binding([bound], Anything) : Anything());
+        }
+
         return arguments;
     }
 
     /// <summary>P_i(T) is the cell itself, and P_i(τ) the cell for another window. Any other bracket is a factor.</summary>
     private Expr.Call InWindow(Expr.Call cell)
     {
-        if (Next.Text != "(" || At(index + 1) is not { Kind: TokenKind.Word, Text: Model.Window or "t" or "tau" } window || At(index + 2).Text != ")")
+        if (Next.Text != "(" || At(index + 1) is not
+            {
+                Kind: TokenKind.Word,
+                Text: Model.Window or "t" or "tau"
+            } window || At(index + 2).Text != ")")
+        {
             return cell;
+        }
+
         Expr length = Enclosed(Value);
         return window.Text == Model.Window ? cell : Call("at", new Expr.Name(Model.Window), length, cell);
     }
@@ -102,11 +122,19 @@ internal sealed partial class Reader
             index = marks.End;
             return Nested(() => Enclosed(() => isChance ? Chance() : Moment(isMean: word.Text == "E")));
         }
-        if (isName || word.Text != "mu" || scope.FindFunction("P") is null || scope.FindFunction("mu") is not null || scope.Has("mu" + marks.Spelt))
+        if (isName || word.Text != "mu" || scope.FindFunction("P") is null || scope.FindFunction("mu") is not null
+            || scope.Has("mu" + marks.Spelt))
+        {
             return null;
+        }
+
         bool isRaw = marks.Unsubscripted == "prime";
-        if ((marks.Unsubscripted.Length > 0 && !isRaw) || marks.Spelt[marks.Unsubscripted.Length..].TrimStart('_') is not [>= '1' and <= '9' and var order])
+        if ((marks.Unsubscripted.Length > 0 && !isRaw)
+            || marks.Spelt[marks.Unsubscripted.Length..].TrimStart('_') is not [>= '1' and <= '9' and var order])
+        {
             return null;
+        }
+
         index = marks.End;
         return order == '1' ? new Expr.Name("Mean") : Call(isRaw ? "Raw" : "Central", new Expr.Number(order - '0'));
     }
@@ -135,14 +163,20 @@ internal sealed partial class Reader
         Relation relation = Next.Relation ?? throw Error("A relation is needed here, as in P[X = i].");
         index++;
         List<Expr> counts = [Shallow(Value())];
-        while (relation == Relation.Equal && Next.Text == "," && At(index + 1).Kind == TokenKind.Word && At(index + 2).Text == "=")
+        while (relation == Relation.Equal && Next.Text == "," && At(index + 1).Kind == TokenKind.Word
+            && At(index + 2).Text == "=")
         {
             index += 3;
             counts.Add(Value());
         }
-        if (relation is Relation.Equal or Relation.NotEqual && scope.FindFunction("P") is { } cell && cell.Least != counts.Count)
+        if (relation is Relation.Equal or Relation.NotEqual && scope.FindFunction("P") is { } cell
+            && cell.Least != counts.Count)
+        {
             throw Error($"A cell of this model is written {cell.Usage}.", start);
-        Expr.Call tail = Call("AtLeast", relation is Relation.Greater or Relation.LessOrEqual ? counts[0].Shift(1) : counts[0]);
+        }
+
+        Expr.Call tail = Call("AtLeast", relation is Relation.Greater or Relation.LessOrEqual
+            ? counts[0].Shift(1) : counts[0]);
         return relation switch
         {
             Relation.Equal => Call("P", [.. counts]),

@@ -15,12 +15,14 @@ internal sealed partial class Reader
         switch (command.Text)
         {
             case @"\lfloor" or @"\lceil" or @"\lvert":
-                return Call(command.Text switch { @"\lfloor" => "floor", @"\lceil" => "ceil", _ => "abs" }, Enclosed(Value));
+                return Call(
+                    command.Text switch { @"\lfloor" => "floor", @"\lceil" => "ceil", _ => "abs" }, Enclosed(Value));
             case @"\begin{cases}":
                 return Enclosed(Cases);
             case @"\left.":
                 return Evaluated();
-            case "|" or @"\frac" or @"\binom" or @"\sqrt" or @"\bar" or @"\sum" or @"\prod" or @"\int" or @"\mathcal{L}" or @"\lim":
+            case "|" or @"\frac" or @"\binom" or @"\sqrt" or @"\bar" or @"\sum" or @"\prod" or @"\int"
+                or @"\mathcal{L}" or @"\lim":
                 index++;
                 break;
             default:
@@ -53,7 +55,8 @@ internal sealed partial class Reader
             return Value(Primary);
         // The marks and brackets that follow belong to what is outside: \sum^n_{k=0}, or x^k(1-x).
         Token word = tokens[index++];
-        return new Expr.Name(scope.FindName(word.Text) ?? (scope.AllowsAnyName ? word.Text : throw Unknown(word.Text, word, looksCalled: false)));
+        return new Expr.Name(scope.FindName(word.Text)
+            ?? (scope.AllowsAnyName ? word.Text : throw Unknown(word.Text, word, looksCalled: false)));
     });
 
     private Expr Fraction()
@@ -89,16 +92,19 @@ internal sealed partial class Reader
     private Expr Series(Token command)
     {
         string example = $"{command.Text}_{{k=0}}^{{n}}", function = command.Text == @"\sum" ? "sum" : "product";
-        ((List<string> names, Expr low, bool isEndless), Expr? high) = Limits(command, () => Next.IsBracket ? Enclosed(Start) : throw Needs(), example);
+        ((List<string> names, Expr low, bool isEndless), Expr? high) = Limits(command, () => Next.IsBracket
+            ? Enclosed(Start) : throw Needs(), example);
         high ??= isEndless ? new Expr.Name(Builtins.Infinity) : throw Needs();
         Expr body = Binding(names, Term);
         indicesOfSums.UnionWith(names);
         if (function == "product" && !ReferenceEquals(body, lastBracketed)
-            && Shallow(body) is Expr.Binary { Operator: Operator.Multiply } factors && !factors.Right.FreeNames().Overlaps(names))
+            && Shallow(body) is Expr.Binary { Operator: Operator.Multiply } factors && !factors.Right.FreeNames()
+                .Overlaps(names))
         {
             throw Error("The last factor could be inside or outside this product. Add brackets.", command);
         }
-        return Enumerable.Reverse(names).Aggregate(body, (inner, name) => Call(function, new Expr.Name(name), low, high, inner));
+        return Enumerable.Reverse(names)
+            .Aggregate(body, (inner, name) => Call(function, new Expr.Name(name), low, high, inner));
 
         SyntaxException Needs() => Error($"This needs an index and both its limits, as in {example}.", command);
 
@@ -127,12 +133,14 @@ internal sealed partial class Reader
         index = body;
         Expr integrand = body == differential ? new Expr.Number(1) : Binding([name], Value);
         Expect(EndOfIntegrand, "The integral's dt is needed here.");
-        return Call("integral", new Expr.Name(name), low, high ?? throw Error($"This needs both its limits, as in {Example}.", command), integrand);
+        return Call("integral", new Expr.Name(name), low, high
+            ?? throw Error($"This needs both its limits, as in {Example}.", command), integrand);
     }
 
     private int? FindDifferential()
     {
-        for (int place = index, inner = 0; At(place) is { Kind: not TokenKind.End, Closes: false } token; place = CloseOf(place) + 1)
+        for (int place = index, inner = 0; At(place) is { Kind: not TokenKind.End, Closes: false } token;
+            place = CloseOf(place) + 1)
         {
             inner += token.Text == @"\int" ? 1 : 0;
             if (IsDifferential(place) && inner-- == 0)
@@ -142,7 +150,8 @@ internal sealed partial class Reader
     }
 
     private bool IsDifferential(int place) => At(place) is { Kind: TokenKind.Word, Text: ['d', .. var rest] } word
-        && (rest.Length == 0 ? word.IsWhole || !scope.Has("d") : NameParts.IsSymbol(NameParts.Of(rest).Stem) && !scope.Has(word.Text));
+        && (rest.Length == 0
+            ? word.IsWhole || !scope.Has("d") : NameParts.IsSymbol(NameParts.Of(rest).Stem) && !scope.Has(word.Text));
 
     private void SplitDifferential()
     {
@@ -154,7 +163,8 @@ internal sealed partial class Reader
 
     private Expr.Call? Derivative()
     {
-        if (Next.Text != "{" || At(index + 1).Text != "d" || !IsDifferential(index + 1) || At(index + 2).Text is not ("}" or "^")
+        if (Next.Text != "{" || At(index + 1).Text != "d" || !IsDifferential(index + 1)
+            || At(index + 2).Text is not ("}" or "^")
             || !IsDifferential(CloseOf(index) + 2))
         {
             return null;
@@ -162,7 +172,8 @@ internal sealed partial class Reader
         const string Example = @"\frac{d^2}{dt^2}";
         Expr order = Enclosed(() => Take("d") ? Order() : throw Stray());
         Token start = Next;
-        (string name, Expr orderBelow) = Next.Text != "{" ? throw Error($"A derivative is written {Example}.") : Enclosed(() =>
+        (string name, Expr orderBelow) = Next.Text != "{"
+            ? throw Error($"A derivative is written {Example}.") : Enclosed(() =>
         {
             SplitDifferential();
             index++;
@@ -205,10 +216,15 @@ internal sealed partial class Reader
     {
         const string Example = @"\mathcal{L}_{t \to s}[f(t)]";
         bool isInverse = Take("^");
-        if ((isInverse && Argument() is not Expr.Negation { Operand: Expr.Number { Digits.IsOne: true, Exponent: 0 } }) || !Take("_"))
+        if ((isInverse && Argument() is not Expr.Negation { Operand: Expr.Number { Digits.IsOne: true, Exponent: 0 } })
+            || !Take("_"))
+        {
             throw Error($@"A transform is written {Example}, and its inverse \mathcal{{L}}^{{-1}}_{{s \to t}}[F(s)].");
+        }
+
         (string name, Expr value) = Assignment(@"\to", Example);
-        Expr body = Binding([name], () => Next.IsBracket ? Enclosed(Value) : throw Error($"A bracket is needed here, as in {Example}."));
+        Expr body = Binding([name], () => Next.IsBracket
+            ? Enclosed(Value) : throw Error($"A bracket is needed here, as in {Example}."));
         return Call(isInverse ? "inverse_laplace" : "laplace", new Expr.Name(name), value, body);
     }
 
@@ -247,12 +263,18 @@ internal sealed partial class Reader
 
     private bool TakeOtherwise() => Take("otherwise") || Take("else") || Take("elsewhere");
 
-    /// <summary>Skips what stands between a value and its condition, and tells whether a word such as "for" was there.</summary>
+    /// <summary>
+    /// Skips what stands between a value and its condition, and tells whether a word such as "for" was there.
+    /// </summary>
     private bool SkipSeparators()
     {
         bool hasWord = false;
-        while (Next.Text is "," or ";" or ":" or "." or "..." or "&" or "for" or "when" or "and" || (Next.Text == "if" && !IsCallOfIf()))
+        while (Next.Text is "," or ";" or ":" or "." or "..." or "&" or "for" or "when" or "and"
+            || (Next.Text == "if" && !IsCallOfIf()))
+        {
             hasWord |= tokens[index++].Kind == TokenKind.Word;
+        }
+
         return hasWord;
     }
 }

@@ -26,28 +26,37 @@ internal sealed partial class Reader
             Token mark = At(place);
             int first = place + (At(place + 1).Text == "{" ? 2 : 1);
             if (mark is { Kind: TokenKind.Symbol, Text: "bar" or "hat" or "tilde" })
+            {
                 accent += At(place++).Text;
+            }
             else if (mark.Text == "'")
+            {
                 (primes, place) = (primes + "prime", place + 1);
+            }
             else if (mark.Text == "^" && At(first).Text is "*" or "'")
             {
                 place = After(place + 1);
                 primes += string.Concat(tokens[first..place].Where(token => token.Text == "'").Select(_ => "prime"));
-                star += string.Concat(tokens[first..place].Where(token => token.Text is not ("'" or "}")).Select(token => token.Text == "*" ? "star" : "?"));
+                star += string.Concat(tokens[first..place].Where(token => token.Text is not ("'" or "}"))
+                    .Select(token => token.Text == "*" ? "star" : "?"));
             }
-            else if (mark.Text == "_" && At(place + 1).Kind != TokenKind.End && (subscript == 0 || notation == Notation.Plain))
+            else if (mark.Text == "_" && At(place + 1).Kind != TokenKind.End
+                && (subscript == 0 || notation == Notation.Plain))
             {
                 subscript = subscript == 0 ? place + 1 : subscript;
                 if (notation == Notation.Latex && At(place + 1).Kind == TokenKind.Word)
                     SplitFirstCharacter(place + 1);
                 int end = After(place + 1);
                 string spelt = string.Concat(tokens[(place + 1)..end].Select(SpeltInSubscript));
-                bool joins = spelt is [>= '0' and <= '9', ..] && subscripts.Length == 0 && !char.IsAsciiDigit(At(word).Text[^1])
+                bool joins = spelt is [>= '0' and <= '9', ..] && subscripts.Length == 0
+                    && !char.IsAsciiDigit(At(word).Text[^1])
                     && (notation == Notation.Latex || first > place + 1);
                 (subscripts, place) = (subscripts + (joins ? "" : "_") + spelt, end);
             }
             else
+            {
                 return new(accent + primes + star + subscripts, accent + primes + star, subscript, place);
+            }
         }
     }
 
@@ -81,8 +90,12 @@ internal sealed partial class Reader
         SplitFirstCharacter(index + 1);
         bool isBraced = At(index + 1).Text == "{";
         int word = index + (isBraced ? 2 : 1), close = CloseOf(index + 1);
-        if (At(word).Kind != TokenKind.Word || (isBraced && (MarksAfter(word).End != CloseOf(index + 1) || At(close).Kind == TokenKind.End)))
+        if (At(word).Kind != TokenKind.Word
+            || (isBraced && (MarksAfter(word).End != CloseOf(index + 1) || At(close).Kind == TokenKind.End)))
+        {
             return false;
+        }
+
         Token accent = Next, name = tokens[word];
         if (isBraced)
             tokens.RemoveAt(CloseOf(index + 1));
@@ -109,7 +122,8 @@ internal sealed partial class Reader
 
     private string Checked(string name, Token place) =>
         name.Length <= SyntaxLimits.NameLength && name.All(NameParts.CanBeInName) ? name
-            : throw Error($"A name is made of up to {SyntaxLimits.NameLength} letters and digits, with simple subscripts.", place);
+            : throw Error(
+                $"A name is made of up to {SyntaxLimits.NameLength} letters and digits, with simple subscripts.", place);
 
     /// <summary>Divides the next word into the names that it is made of, unless it is a name itself.</summary>
     private void SplitWord()
@@ -128,16 +142,22 @@ internal sealed partial class Reader
         if (readings.Count == 0 && scope.AllowsAnyName)
             readings = DivisionsInOpenScope(word.Text, marks, CanEnd);
         if (readings is [var one, var other, ..])
-            throw Error($"'{word.Text}' could be {string.Join('*', one)} or {string.Join('*', other)}. Write * between the names.");
+        {
+            throw Error(
+                $"'{word.Text}' could be {string.Join('*', one)} or {string.Join('*', other)}. Write * between the names.");
+        }
+
         if (readings is not [var pieces] || pieces.Distinct().Count() < pieces.Count - (marks.Spelt.Length > 0 ? 1 : 0))
             return;
         tokens.RemoveAt(index);
         tokens.InsertRange(index, pieces.Select((piece, i) => new Token(
-            TokenKind.Word, piece, word.Position + pieces.Take(i).Sum(earlier => earlier.Length), i == 0 ? word.Before : Spacing.None)));
+            TokenKind.Word, piece, word.Position + pieces.Take(i).Sum(earlier => earlier.Length), i == 0
+                ? word.Before : Spacing.None)));
 
         bool CanEnd(string piece) => scope.FindName(piece + marks.Spelt) is not null
             || (piece == "e" && At(marks.End).Text == "^")
-            || (At(marks.End).IsBracket && (FindFunction(piece + marks.Spelt) is not null || IsOfRandomVariable(piece, marks.End)))
+            || (At(marks.End).IsBracket
+                && (FindFunction(piece + marks.Spelt) is not null || IsOfRandomVariable(piece, marks.End)))
             || (marks.Subscript > 0 && FindFunction(piece + marks.Unsubscripted) is not null)
             || (piece.Length == word.Text.Length && FindFunction(piece + marks.Spelt) is not null);
     }
@@ -165,8 +185,10 @@ internal sealed partial class Reader
     {
         if (IsSimple(word))
             return [];
-        HashSet<string> seen = loneNames ??= [.. scope.Names, .. tokens.Select(token => token.Text).Distinct().Where(IsSimple)];
-        List<ImmutableList<string>> readings = Divisions(word, seen.Contains, piece => canEnd(piece) || seen.Contains(piece));
+        HashSet<string> seen =
+            loneNames ??= [.. scope.Names, .. tokens.Select(token => token.Text).Distinct().Where(IsSimple)];
+        List<ImmutableList<string>> readings = Divisions(word, seen.Contains, piece =>
+            canEnd(piece) || seen.Contains(piece));
         return readings.Count > 0 ? readings
             : word is ['s', .. var after] && IsSimple(after) ? [["s", after]]
             : word is [.. var before, 's'] && IsSimple(before) && marks.Spelt.Length == 0 ? [[before, "s"]]
@@ -210,8 +232,12 @@ internal sealed partial class Reader
         if (name is null && spelt == "e")
             return Call("exp", new Expr.Number(1));
         bool looksCalled = Next is { Text: "(", IsTight: true };
-        if (name is null && (!scope.AllowsAnyName || (looksCalled && !NameParts.IsSymbol(NameParts.Of(spelt).Stem)) || ForeignFunctions.Contains(spelt)))
+        if (name is null && (!scope.AllowsAnyName || (looksCalled && !NameParts.IsSymbol(NameParts.Of(spelt).Stem))
+            || ForeignFunctions.Contains(spelt)))
+        {
             throw Unknown(Checked(spelt, word), word, looksCalled);
+        }
+
         if (looksCalled && At(index + 1).Kind is TokenKind.Word && At(index + 2).Text is ")" or ","
             && (scope.AllowsAnyName || At(index + 2).Text == "," || Builtins.ModelNames.Contains(spelt)))
         {
@@ -227,11 +253,21 @@ internal sealed partial class Reader
     private SyntaxException Unknown(string name, Token place, bool looksCalled)
     {
         if (scope.AllowsAnyName || ForeignFunctions.Contains(name))
-            return Error($"There is no function '{name}'.{Names.Suggestion(name, Known().Where(known => known.Length > 2))} For a product, write *.", place);
+        {
+            return Error(
+                $"There is no function '{name}'.{Names.Suggestion(name, Known().Where(known => known.Length > 2))} For "
+                    + "a product, write *.", place);
+        }
+
         if (indicesOfSums.Contains(name))
-            return Error($"'{name}' has no meaning here: the body of a sum ends at the next + or -. Put the body in brackets.", place);
+        {
+            return Error($"'{name}' has no meaning here: the body of a sum ends at the next + or -. "
+                + "Put the body in brackets.", place);
+        }
+
         string suggestion = name.Length == 1
-            ? Known().FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } other ? $" Did you mean '{other}'?" : ""
+            ? Known().FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } other
+                ? $" Did you mean '{other}'?" : ""
             : Names.Suggestion(name, Known());
         string mend = looksCalled ? $"Define it, as in --let '{name}(x) = ...'."
             : $"The names here are {string.Join(", ", scope.Names.Where(known => known != Builtins.Infinity))}. "

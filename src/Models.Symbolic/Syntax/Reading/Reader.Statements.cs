@@ -41,8 +41,11 @@ internal sealed partial class Reader
         List<string> names = [];
         for (int place = 1 + CloseOf(0); place < tokens.Count; place = CloseOf(place) + 1)
         {
-            if ((At(place).Before >= Spacing.Gap || At(place - 1).Text is "," or ";" or "for" or "and") && StartsRange(place))
+            if ((At(place).Before >= Spacing.Gap || At(place - 1).Text is "," or ";" or "for" or "and")
+                && StartsRange(place))
+            {
                 names.Add(At(place).Text);
+            }
         }
         return names;
     }
@@ -93,12 +96,16 @@ internal sealed partial class Reader
             index = marks.End;
         }
         else
+        {
             name = NewName(Example);
+        }
+
         if (Next.IsBracket)
             parameters.AddRange(Enclosed(Parameters));
         if (Builtins.Find(name) is not null || parameters.Distinct().Count() < parameters.Count)
             throw Error("A definition needs a name of its own, and a different name for each argument.", word);
-        return Next.Text == "=" ? new(name, [.. parameters], new Expr.Number(0)) : throw Error($"A definition is written {Example}");
+        return Next.Text == "="
+            ? new(name, [.. parameters], new Expr.Number(0)) : throw Error($"A definition is written {Example}");
 
         // Papers also define φ(r − 1) or H_{r+1}.
         List<string> Parameters()
@@ -107,7 +114,8 @@ internal sealed partial class Reader
             do
             {
                 names.Add(NewName(Example));
-                if (Next.Text is "+" or "-" && At(index + 1).Kind == TokenKind.Number && Number(At(index + 1)) is { Exponent: 0 } shift)
+                if (Next.Text is "+" or "-" && At(index + 1).Kind == TokenKind.Number
+                    && Number(At(index + 1)) is { Exponent: 0 } shift)
                 {
                     shifts[names[^1]] = new Expr.Name(names[^1]).Shift(Next.Text == "+" ? -shift.Digits : shift.Digits);
                     index += 2;
@@ -122,7 +130,8 @@ internal sealed partial class Reader
     private bool SubscriptsAreParameters(Marks marks) =>
         notation == Notation.Latex && marks.Subscript > 0
         && (At(marks.End).IsBracket || scope.FindName(Next.Text + marks.Unsubscripted) is null)
-        && At(marks.Subscript + (At(marks.Subscript).Text == "{" ? 1 : 0)) is { Kind: TokenKind.Word } first && NameParts.IsSymbol(first.Text);
+        && At(marks.Subscript + (At(marks.Subscript).Text == "{" ? 1 : 0)) is { Kind: TokenKind.Word } first
+        && NameParts.IsSymbol(first.Text);
 
     /// <summary>
     /// Everything from the first equals sign. Several right sides with a condition each are the pieces of one formula;
@@ -143,7 +152,10 @@ internal sealed partial class Reader
             if (Clauses(ranges) is { } condition)
                 pieces.AddRange(condition, value);
             else if (pieces.Count > 0)
-                pieces.Add(TakeOtherwise() ? value : throw Error("This piece has no condition, though the one before it has.", start));
+            {
+                pieces.Add(TakeOtherwise()
+                    ? value : throw Error("This piece has no condition, though the one before it has.", start));
+            }
             else
                 sides.Add(value);
         }
@@ -161,7 +173,7 @@ internal sealed partial class Reader
         while (true)
         {
             int before = index;
-            if (Next.Text == "," && Previous.Kind == TokenKind.Number && At(index + 1) is { Kind: TokenKind.Number, IsTight: true })
+            if (SeesCommaInNumber())
                 throw Stray();
             bool isAnnounced = SkipSeparators();
             if (Next.Text == "where")
@@ -176,7 +188,11 @@ internal sealed partial class Reader
             }
             Expr condition = Condition();
             if (!isAnnounced && condition is Expr.Comparison chain && chain.Relations.Contains(Relation.Equal))
-                throw Error("This could be a second claim or a condition. Check one claim at a time, and give a condition with --when.", start);
+            {
+                throw Error("This could be a second claim or a condition. "
+                    + "Check one claim at a time, and give a condition with --when.", start);
+            }
+
             all = all is null ? condition : new Expr.Logical(Connective.And, all, condition);
         }
     }
@@ -187,14 +203,18 @@ internal sealed partial class Reader
         if (Next.Before < Spacing.Gap)
             return false;
         bool isApart = false;
-        for (int place = CloseOf(index) + 1; At(place) is { Before: not Spacing.Row, Closes: false } token; place = CloseOf(place) + 1)
+        for (int place = CloseOf(index) + 1; At(place) is { Before: not Spacing.Row, Closes: false } token;
+            place = CloseOf(place) + 1)
         {
             // A new row with an equals sign is an equation of its own, wherever it is aligned.
             if (token.Relation is { } relation)
                 return !isApart || (relation == Relation.Equal && Next.Before == Spacing.Row);
             isApart |= token.Before == Spacing.Gap;
-            if (token.IsKeyword || token.Text is "," or ";" or ":" or "&" or @"\\" or "if" || (isApart && StartsRange(place)))
+            if (token.IsKeyword || token.Text is "," or ";" or ":" or "&" or @"\\" or "if"
+                || (isApart && StartsRange(place)))
+            {
                 break;
+            }
         }
         return false;
     }
@@ -225,7 +245,8 @@ internal sealed partial class Reader
         {
             Token item = At(++index);
             Expr following = high.Shift(BigInteger.One);
-            high = Shallow(Value()) == following ? following : throw Error($"A range goes in steps of 1, as in {Example}.", item);
+            high = Shallow(Value()) == following
+                ? following : throw Error($"A range goes in steps of 1, as in {Example}.", item);
         }
         index += Next.Text == "," && At(index + 1).Text == "..." ? 1 : 0;
         if (!Take("..."))
@@ -233,8 +254,12 @@ internal sealed partial class Reader
         for (high = new Expr.Name(Builtins.Infinity); ; high = Shallow(Value()))
         {
             int last = index + (Next.Text == "," ? 1 : 0);
-            if (At(last) is { Before: >= Spacing.Gap } or { IsKeyword: true } or { Text: ";" or "..." } || At(MarksAfter(last).End).Relation is not null)
+            if (At(last) is { Before: >= Spacing.Gap } or { IsKeyword: true } or { Text: ";" or "..." }
+                || At(MarksAfter(last).End).Relation is not null)
+            {
                 return new(name, low, high);
+            }
+
             index = last;
         }
     }

@@ -13,12 +13,6 @@ internal sealed partial class Reader(string text, Scope scope, Notation notation
     private Scope scope = scope;
     private int index, nesting;
 
-    /// <summary>The bars of absolute values that are open, so that the next one closes.</summary>
-    private int openBars;
-
-    /// <summary>The formula that was last read in brackets, to tell (a + b) from a + b afterwards.</summary>
-    private Expr? lastBracketed;
-
     private Token Next => tokens[index];
 
     private Token Previous => tokens[Math.Max(0, index - 1)];
@@ -59,7 +53,8 @@ internal sealed partial class Reader(string text, Scope scope, Notation notation
     }
 
     private Expr Shallow(Expr formula) => formula.Depth() <= SyntaxLimits.Depth ? formula : throw Error(
-        $"The formula chains more than the limit of {SyntaxLimits.Depth} operations. Group its terms in brackets.", tokens[0]);
+        $"The formula chains more than the limit of {SyntaxLimits.Depth} operations. Group its terms in brackets.",
+            tokens[0]);
 
     private Expr AsValue(Expr formula, Token start) =>
         formula.IsCondition() ? throw Error("A value is needed here, not a condition or an equation.", start) : formula;
@@ -100,13 +95,15 @@ internal sealed partial class Reader(string text, Scope scope, Notation notation
         Token start = Next;
         List<Expr> terms = [Sum()];
         List<Relation> relations = [];
-        while (Next.Relation is { } relation && !(relation == Relation.Equal && Next.Before >= Spacing.Gap && relations.Count > 0))
+        while (Next.Relation is { } relation
+            && !(relation == Relation.Equal && Next.Before >= Spacing.Gap && relations.Count > 0))
         {
             index++;
             relations.Add(relation);
             terms.Add(Value());
         }
-        return relations.Count == 0 ? terms[0] : new Expr.Comparison([AsValue(terms[0], start), .. terms.Skip(1)], [.. relations]);
+        return relations.Count == 0
+            ? terms[0] : new Expr.Comparison([AsValue(terms[0], start), .. terms.Skip(1)], [.. relations]);
     }
 
     private Expr Sum()
@@ -118,7 +115,11 @@ internal sealed partial class Reader(string text, Scope scope, Notation notation
             Token sign = tokens[index++];
             // Some typesetters repeat the sign on both sides of a line break.
             if (Next.Before == Spacing.Row && Next.Text == sign.Text && !(sign.Text == "+" && Take("+")))
-                throw Error("The minus stands on both sides of a line break, and could be meant once or twice. Write it once.");
+            {
+                throw Error(
+                    "The minus stands on both sides of a line break, and could be meant once or twice. Write it once.");
+            }
+
             Expr right = Value(() => Signed(Product));
             left = new Expr.Binary(sign.Text == "+" ? Operator.Add : Operator.Subtract, AsValue(left, start), right);
         }
@@ -157,21 +158,31 @@ internal sealed partial class Reader(string text, Scope scope, Notation notation
             or @"\prod" or @"\int" or @"\bar" or @"\hat" or @"\tilde" or @"\mathcal{L}" or @"\lim",
     };
 
-    /// <summary>Refuses the products without a sign that readers take in two ways.</summary>
+    /// <summary>
+    /// Refuses the products without a sign that readers take in two ways. Nobody does so with 1/(a + b) exp(x).
+    /// </summary>
     private void RequireClearProduct(bool followsDivisor)
     {
-        if (followsDivisor)
+        bool standsApart = !Next.IsTight && (Previous.Closes || Previous.Text == "!")
+            && Next.Text is "exp" or "e" or "sum" or "product" or "integral" or @"\sum" or @"\prod" or @"\int";
+        if (followsDivisor && !standsApart)
             throw Error("This factor could be above or below the division line. Write a/(b*c) or (a/b)*c.");
         bool isBase = At(index + 1).Text is "^" or "!";
         if (Next.Kind == TokenKind.Number && !isBase && Previous.Kind is TokenKind.Number or TokenKind.Word)
-            throw Error("An operator is missing before this number. Write * for a product, _ for a subscript or ^ for a power.");
+        {
+            throw Error(
+                "An operator is missing before this number. Write * for a product, _ for a subscript or ^ for a power.");
+        }
+
         if (Next is { Text: "(", IsTight: false } && At(index + 1).Kind == TokenKind.Number && At(index + 2).Text == ")"
             && At(index + 3).Kind == TokenKind.End)
         {
             throw Error("This could be a factor or the equation's number. Leave it out, or write * before it.");
         }
-        if (Previous.Kind == TokenKind.Number && At(index - Math.Min(index, 2)).Text is not ("^" or "_") && Next.Text == @"\frac"
-            && Enumerable.Range(index + 1, 6).Select(At).All(token => token.Kind == TokenKind.Number || token.Text is "{" or "}"))
+        if (Previous.Kind == TokenKind.Number && At(index - Math.Min(index, 2)).Text is not ("^" or "_")
+            && Next.Text == @"\frac"
+            && Enumerable.Range(index + 1, 6).Select(At)
+                .All(token => token.Kind == TokenKind.Number || token.Text is "{" or "}"))
         {
             throw Error(@"This could be a mixed number or a product. Write + or \cdot before the fraction.");
         }
@@ -181,7 +192,8 @@ internal sealed partial class Reader(string text, Scope scope, Notation notation
     {
         Token start = Next;
         SplitWord();
-        bool isNatural = Next is { Kind: TokenKind.Word, Text: "e" } && At(index + 1).Text == "^" && scope.FindName("e") is null;
+        bool isNatural = Next is { Kind: TokenKind.Word, Text: "e" } && At(index + 1).Text == "^"
+            && scope.FindName("e") is null;
         Expr basis = Factorial();
         if (!Take("^"))
             return basis;
@@ -197,8 +209,10 @@ internal sealed partial class Reader(string text, Scope scope, Notation notation
     {
         if (Next.Text == "{" && (notation == Notation.Latex || Next.Position == Previous.Position))
         {
-            if (At(index + 1).Text == "(" && CloseOf(index + 1) + 1 == CloseOf(index) && At(CloseOf(index) + 1) is { Text: "(", IsTight: true }
-                && Previous.Position > 0 && At(index - 2).Kind == TokenKind.Word && !isNatural && CloseOf(index) == index + 4)
+            if (At(index + 1).Text == "(" && CloseOf(index + 1) + 1 == CloseOf(index)
+                && At(CloseOf(index) + 1) is { Text: "(", IsTight: true }
+                && Previous.Position > 0 && At(index - 2).Kind == TokenKind.Word && !isNatural
+                    && CloseOf(index) == index + 4)
             {
                 throw Error(@"This could be a power or a derivative. Drop its round brackets, or write \frac{d^n}{dz^n}.");
             }
@@ -219,7 +233,8 @@ internal sealed partial class Reader(string text, Scope scope, Notation notation
                 : isSigned ? isNumber && !Next.IsTight
                 : isNumber || !Next.IsTight || Next.IsBracket);
         return isClear || !SeesFactor() ? exponent
-            : throw Error("This factor could be inside or outside the exponent. Put the exponent in brackets, or write * here.");
+            : throw Error(
+                "This factor could be inside or outside the exponent. Put the exponent in brackets, or write * here.");
     }
 
     private Expr Factorial()
@@ -237,7 +252,8 @@ internal sealed partial class Reader(string text, Scope scope, Notation notation
         { Kind: TokenKind.Number } => Number(tokens[index++]),
         { Kind: TokenKind.Word, IsKeyword: false } => Named(),
         { IsBracket: true } => Nested(Bracketed),
-        { Kind: TokenKind.End } => throw Error(index == 0 ? "The formula is empty." : "The formula ends where a value is needed."),
+        { Kind: TokenKind.End } =>
+            throw Error(index == 0 ? "The formula is empty." : "The formula ends where a value is needed."),
         { Text: "..." } => throw Error("Dots are not read inside a formula. Write the terms as a sum."),
         _ => Nested(Construct) ?? throw Error($"A value is needed before '{Next.Text}'."),
     };
@@ -248,7 +264,8 @@ internal sealed partial class Reader(string text, Scope scope, Notation notation
         string digits = parts[0].Replace(".", "", StringComparison.Ordinal);
         int exponent = 0, point = parts[0].IndexOf('.', StringComparison.Ordinal);
         if (digits.Length > SyntaxLimits.Digits || (parts.Length > 1
-            && (!int.TryParse(parts[1], CultureInfo.InvariantCulture, out exponent) || Math.Abs((long)exponent) > SyntaxLimits.Digits)))
+            && (!int.TryParse(parts[1], CultureInfo.InvariantCulture, out exponent)
+                || Math.Abs((long)exponent) > SyntaxLimits.Digits)))
         {
             throw Error($"A number has at most {SyntaxLimits.Digits} digits, and a power of ten up to that limit.", token);
         }
@@ -256,66 +273,6 @@ internal sealed partial class Reader(string text, Scope scope, Notation notation
         var value = BigInteger.Parse(digits, CultureInfo.InvariantCulture);
         return exponent > 0 ? new(value * BigInteger.Pow(10, exponent)) : new(value, exponent);
     }
-
-    private Expr Bracketed()
-    {
-        Token open = Next, before = Previous;
-        bool startsTerm = index == 0 || before.Text == "+" || before.Relation is not null || before.Opens;
-        Expr inside = Enclosed(Fraction);
-        bool isBare = !ReferenceEquals(inside, lastBracketed);
-        if (open.Text == "{" && notation == Notation.Latex)
-        {
-            bool isAlone = startsTerm && !SeesFactor() && Next.Text is not ("*" or "/" or "^" or "!");
-            if (isBare && !isAlone && inside is Expr.Binary { Operator: Operator.Add or Operator.Subtract })
-                throw Error(@"Plain braces do not show in print, so this sum may or may not be in brackets. Write ( ) or \{ \}.", open);
-            return inside;
-        }
-        if (open.Text == "[" && isBare && Next.Text != "^" && !scope.AllowsAnyName
-            && inside is Expr.Binary { Operator: Operator.Divide, Right: Expr.Name { Text: ['h', ..] } } quotient
-            && quotient.Left.Descendants().Any(part => part is Expr.Name { Text: Model.Window }))
-        {
-            throw Error("Papers write [T/h] for the whole part of T/h. Write floor(T/h) for that, or (T/h) for the quotient.", open);
-        }
-        return lastBracketed = inside;
-    }
-
-    /// <summary>Reads between the bracket that comes next and its partner.</summary>
-    private T Enclosed<T>(Func<T> read)
-    {
-        Token open = tokens[index++];
-        int outerBars = openBars;
-        openBars = 0;
-        T inside = read();
-        openBars = outerBars;
-        if (Take(open.Closer!))
-            return inside;
-        throw Next.Kind == TokenKind.End ? Error($"This {open.Text} is never closed.", open)
-            : Next.Closes ? Error($"This {Next.Text} does not match the {open.Text} before it.")
-            : Next.Text == "," && Previous.Kind == TokenKind.Number && At(index + 1) is { Kind: TokenKind.Number, IsTight: true } ? Stray()
-            : Error($"An operator or the closing {open.Closer} is needed here.");
-    }
-
-    /// <summary>The place of the partner of an opening bracket, or of the end.</summary>
-    private int CloseOf(int open)
-    {
-        for (int place = open, depth = 0; place < tokens.Count; place++)
-        {
-            depth += tokens[place].Opens ? 1 : tokens[place].Closes ? -1 : 0;
-            if (depth <= 0)
-                return place;
-        }
-        return tokens.Count - 1;
-    }
-
-    /// <summary>The place after a token, or after the whole group that it opens.</summary>
-    private int After(int start) => At(CloseOf(start)).Kind != TokenKind.End ? CloseOf(start) + 1
-        : throw Error($"This {At(start).Text} is never closed.", At(start));
-
-    private SyntaxException Stray() => Error(
-        Next.Closes ? $"This {Next.Text} closes no bracket."
-        : Next.Text == "," && Previous.Kind == TokenKind.Number ? "A number takes a decimal point, and no commas."
-        : Next.Text == "." ? "A dot is read only inside a number. Write * for a product."
-        : $"The formula cannot go on with '{Next.Text}' here.");
 
     private static Expr.Call Call(string function, params ValueList<Expr> arguments) => new(function, arguments);
 }

@@ -17,7 +17,8 @@ internal sealed class SyntaxException(string reason, string text, int position)
     }
 
     private static string Shown(string text) => string.Concat(text.EnumerateRunes().Select(letter =>
-        System.Text.Rune.GetUnicodeCategory(letter) is UnicodeCategory.Control or UnicodeCategory.Format ? " " : letter.ToString()));
+        System.Text.Rune.GetUnicodeCategory(letter) is UnicodeCategory.Control or UnicodeCategory.Format
+            ? " " : letter.ToString()));
 }
 
 /// <summary>The sizes beyond which a formula is refused, so that no walk over it can overflow the stack.</summary>
@@ -28,7 +29,9 @@ internal static class SyntaxLimits
     /// <summary>Brackets, exponents and calls inside each other.</summary>
     public const int Nesting = 64;
 
-    /// <summary>The depth of the tree, in which each term of a sum and each factor of a product counts as a level.</summary>
+    /// <summary>
+    /// The depth of the tree, in which each term of a sum and each factor of a product counts as a level.
+    /// </summary>
     public const int Depth = 500;
 
     /// <summary>The digits of a number, and the size of its decimal exponent.</summary>

@@ -4,10 +4,14 @@ internal enum Notation { Plain, Latex }
 
 internal enum TokenKind { Number, Word, Symbol, End }
 
-/// <summary>What stands before a token: nothing, a space, a wide space such as \quad or &amp;, or the end of a row.</summary>
+/// <summary>
+/// What stands before a token: nothing, a space, a wide space such as \quad or &amp;, or the end of a row.
+/// </summary>
 internal enum Spacing { None, Space, Gap, Row }
 
-/// <summary>A number, a run of letters, or a symbol. LaTeX commands that are not names are symbols, such as \frac.</summary>
+/// <summary>
+/// A number, a run of letters, or a symbol. LaTeX commands that are not names are symbols, such as \frac.
+/// </summary>
 internal readonly record struct Token(TokenKind Kind, string Text, int Position, Spacing Before = Spacing.None)
 {
     /// <summary>Whether a word is known to be one name, as \lambda and \mathrm{rate} are, and as mT is not.</summary>
