@@ -29,12 +29,10 @@ internal sealed class AlgebraOptions
         parsed.GetValue(depth) ?? Conjecture.DefaultDepth,
         AllowsSums: parsed.GetValue(depth) is null && parsed.GetValue(dialect) != Dialect.AngouriMath);
 
-    public string Print(ParseResult parsed, Expr formula) => Printer.Print(formula, parsed.GetValue(dialect));
-
     /// <summary>Named formulas, then the conditions on them and the value. Programs get a note of the conditions too.</summary>
     public Report Report(ParseResult parsed, Terminal terminal, ValueList<(string Name, Expr Formula)> formulas, ClosedForm? form)
     {
-        (string Name, string Text)[] lines = [.. formulas.Select(formula => (formula.Name, Print(parsed, formula.Formula)))];
+        (string Name, string Text)[] lines = [.. formulas.Select(formula => (formula.Name, Print(formula.Name, formula.Formula)))];
         string? provided = form is { Conditions.Count: > 0 } ? string.Join(" and ", form.Conditions) : null;
         return new(
             output =>
@@ -57,6 +55,14 @@ internal sealed class AlgebraOptions
                 NoteConditions();
                 return new([.. lines.Select(line => line.Name), "conditions", "value"], [[.. lines.Select(line => line.Text), provided, form?.Value]]);
             });
+
+        string Print(string name, Expr formula)
+        {
+            if (parsed.GetValue(dialect) != Dialect.AngouriMath || formula is not Expr.Call { Function: "sum" })
+                return Printer.Print(formula, parsed.GetValue(dialect));
+            terminal.Notes.WriteLine($"The {name} is an endless sum, which AngouriMath cannot write, so it is given as text.");
+            return Printer.Text(formula);
+        }
 
         void NoteConditions()
         {

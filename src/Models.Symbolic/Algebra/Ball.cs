@@ -102,6 +102,25 @@ internal readonly record struct Ball(BigInteger Middle, BigInteger Radius, long 
             .Plus(TwiceArtanh(One.Over(3, working), working).Times(new(Magnitude, 0, 0), working), working);
     }
 
+    /// <summary>For 0 &lt; x &lt; 1, Γ(x) is N^x e^(−N) Σ N^k/(x (x + 1) … (x + k)), plus less than e^(−N).</summary>
+    public Ball? Gamma(int precision)
+    {
+        int working = precision + 32;
+        Ball far = new(precision, 0, 0), minus = new(-1, 0, 0);
+        if (Plus(minus, working).Sign != -1 || Sign != 1 || !IsAccurateTo(8))
+            return null;
+        Ball term = Reciprocal(working)!.Value, sum = term;
+
+        // From k = 2N on each term is at most half the one before, so those left out sum to less than the last.
+        for (int k = 1; k <= 2 * precision || term.Magnitude > sum.Magnitude - working; k++)
+        {
+            term = term.Times(far, working).Times(Plus(new(k, 0, 0), working).Reciprocal(working)!.Value, working);
+            sum = sum.Plus(term, working);
+        }
+        return far.Log(working)?.Times(this, working).Plus(far.Times(minus, working), working).Exp(working)
+            ?.Times(sum.Plus(term.AsError(), working), working).Plus(new(0, 1, -precision), precision);
+    }
+
     /// <summary>The double nearest to the middle.</summary>
     public double ToDouble()
     {

@@ -8,8 +8,8 @@ internal static class Enclosure
     private const int FirstPrecision = 128;
     private const int LastPrecision = 1 << 17;
 
-    /// <summary>With logarithms a sum can be 0 without showing it, and then no precision would do.</summary>
-    private const int LastPrecisionWithLogs = 1 << 12;
+    /// <summary>With logarithms or factorials a sum can be 0 without showing it, and then no precision would do.</summary>
+    private const int LastPrecisionWithFunctions = 1 << 11;
 
     /// <summary>The sign, or null if it could not be told from 0.</summary>
     public static int? Sign(Value value) => value.Constant?.Sign ?? Until(value, ball => ball.Sign is not null)?.Sign;
@@ -42,9 +42,9 @@ internal static class Enclosure
 
     private static Ball? Until(Value value, Func<Ball, bool> isEnough)
     {
-        if ((value.Mask & (value.Ring.Variables | value.Ring.Gammas)) != 0)
+        if (value.HasVariables)
             return null;
-        int last = (value.Mask & value.Ring.Logs) != 0 ? LastPrecisionWithLogs : LastPrecision;
+        int last = (value.Mask & (value.Ring.Logs | value.Ring.Gammas)) != 0 ? LastPrecisionWithFunctions : LastPrecision;
         for (int precision = FirstPrecision; precision <= last; precision *= 2)
         {
             if (Enclose(value, precision) is { } ball && isEnough(ball))
@@ -74,7 +74,7 @@ internal static class Enclosure
             {
                 term = Times(term, slot == Monomial.ExponentialSlot
                     ? Exponential(ring, monomial.Exponential, precision)
-                    : Log(ring[slot].Argument!, precision)?.Pow(monomial[slot], precision), precision);
+                    : Function(ring[slot], precision)?.Pow(monomial[slot], precision), precision);
             }
             if (term is null)
                 return null;
@@ -93,10 +93,11 @@ internal static class Enclosure
         return ball;
     }
 
-    private static Ball? Log(Polynomial argument, int precision)
+    private static Ball? Function(Symbol function, int precision)
     {
-        Charge(argument.Ring, precision, precision);
-        return Enclose(argument, precision)?.Log(precision);
+        Charge(function.Argument!.Ring, function.Kind == SymbolKind.Log ? precision : 8 * precision, precision);
+        Ball? argument = Enclose(function.Argument, precision);
+        return function.Kind == SymbolKind.Log ? argument?.Log(precision) : argument?.Gamma(precision);
     }
 
     private static Ball? Times(Ball? x, Ball? y, int precision) => y is { } known ? x?.Times(known, precision) : null;

@@ -72,6 +72,9 @@ internal static class Formulas
         : Enumerable.Range(0, block.Cofactor.Count).Reverse().OrderBy(i => Degree(block.Cofactor.Monomials[i])).Select(i =>
             Product(Polynomial.Term(polynomial.Ring, block.Cofactor.Coefficients[i], block.Cofactor.Monomials[i])))));
 
+    /// <summary>Term by term if it is a polynomial, and otherwise as a fraction.</summary>
+    public static Expr Spread(Value value) => value.Expanded() is { IsPolynomial: true } plain ? Expansion(plain.Body) : Of(value);
+
     /// <summary>An inequality, with each term of "left − right" on the side where it is positive, and names first.</summary>
     public static Expr Inequality(Polynomial difference, Relation relation)
     {

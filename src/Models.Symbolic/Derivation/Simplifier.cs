@@ -7,7 +7,7 @@ namespace BirthModels.Symbolic;
 internal sealed class Simplifier(Generic generic, bool allowsSums)
 {
     /// <summary>Longer sums and products are written out only for a language that has none.</summary>
-    private const int ShortSum = 8;
+    private const int ShortSum = 8, LongestSum = 400;
 
     private static readonly Expr Zero = Trees.Whole(0), One = Trees.Whole(1);
 
@@ -46,15 +46,20 @@ internal sealed class Simplifier(Generic generic, bool allowsSums)
 
     private Expr? WrittenOut(Expr.Call series)
     {
-        if (ValueOf(series.Arguments[1])?.Constant?.ToInt() is not { } low || ValueOf(series.Arguments[2])?.Constant?.ToInt() is not { } high)
-            return allowsSums ? null : throw new UnsupportedException("a sum whose length depends on the parameters, and this language has no sums; give the whole-number parameters");
-        if (high - low >= (allowsSums ? ShortSum : 400))
-            return allowsSums ? null : throw Budget.Beyond("the number of terms to write out", 400);
-        bool isSum = series.Function == "sum";
-        return Enumerable.Range(low, Math.Max(0, high - low + 1))
-            .Select(index => Reduce(series.Arguments[3].Substitute(series.BoundName()!, Trees.Whole(index))))
-            .DefaultIfEmpty(isSum ? Zero : One)
-            .Aggregate((so, next) => new Expr.Binary(isSum ? Operator.Add : Operator.Multiply, so, next));
+        (Expr index, Expr bound) = (series.Arguments[0], series.Arguments[2] is Expr.Call { Function: "floor" } floor ? floor.Arguments[0] : series.Arguments[2]);
+        if (ValueOf(series.Arguments[1])?.Constant?.ToInt() is not { } low || ValueOf(bound) is not { } high
+            || (allowsSums && !(high.Constant < low + ShortSum)))
+        {
+            return null;
+        }
+
+        // Where the parameters set the length, each term that can occur is written with its own condition.
+        (Operator join, Expr neutral) = series.Function == "sum" ? (Operator.Add, Zero) : (Operator.Multiply, One);
+        return Enumerable.Range(low, LongestSum + 1).TakeWhile(n => generic.Oracle.IsPositive(n - high) != true)
+            .Select(n => n < low + LongestSum ? Trees.Whole(n) : throw Budget.Beyond("the number of terms to write out", LongestSum))
+            .Select(n => Reduce(Formulas.Call("if", Formulas.Compare(n, Relation.LessOrEqual, bound), series.Arguments[3].Substitute(((Expr.Name)index).Text, n), neutral)))
+            .DefaultIfEmpty(neutral)
+            .Aggregate((so, next) => new Expr.Binary(join, so, next));
     }
 
     /// <summary>Only short formulas are tried: a long one would grow by being multiplied out.</summary>

@@ -27,6 +27,13 @@ internal sealed partial class Evaluator
             throw new InputException($"There is no function '{function}' here.{Names.Suggestion(function, definitions.Keys)}");
         if (arguments.Count != (function == "P" ? model.Counts.Count : builtin.Least))
             throw new InputException($"{function} does not take {arguments.Count} arguments in {model.Name}, which counts {model.Counts}.");
+        if (function is "P" or "AtLeast" && !arguments.All(Integers.IsWhole))
+        {
+            ValueList<Value> above = [.. arguments.Select(count => -frame.Oracle.Floor(-count))];
+            if (function == "P" && above.Zip(arguments).Any(pair => frame.Oracle.Exceeds(pair.First, pair.Second)))
+                return Ring.Zero;
+            arguments = above;
+        }
         ValueList<ValueList<Value>> parameters = [.. model.Parameters.Select(parameter => ValuesOf(parameter.Name, frame))];
         try
         {
@@ -62,8 +69,7 @@ internal sealed partial class Evaluator
         ImmutableDictionary<string, Definition> formulas = MonthlyReading.Of(model);
         Oracle oracle = frame.Oracle;
         Value first = function == "Raw" ? Ring.Constant(Order(oracle, arguments[0]))
-            : function == "Mgf" || Integers.IsWhole(arguments[0]) ? arguments[0]
-            : Ring.Constant(oracle.Pin(arguments[0], "a count"));
+            : function is "Wait" or "WaitAny" ? Ring.Constant(oracle.Pin(arguments[0], "a count")) : arguments[0];
         if (function == "Mgf" && formulas.TryGetValue(MonthlyReading.Margin, out Definition? margin))
             oracle.RequirePositive(Call(margin, arguments, frame), UndefinedException.Infinite);
         if (formulas.TryGetValue(function == "WaitAny" ? "Wait" : function, out Definition? formula))

@@ -16,6 +16,9 @@ internal static class Points
         foreach (int slot in Enumerable.Range(1, point.Length).OrderBy(slot => ((wholeVariables >> slot) & 1) == 0))
         {
             Linear variable = Linear.Unit(slot, region.Size);
+            if (Narrowed(region) is not { } narrowed)
+                return null;
+            region = narrowed;
             (Rational? low, Rational? high) = region.Range(variable);
             Rational value = low is { } only && low == high ? only : Wander(low, high, attempt, slot);
             Rational[] choices = ((wholeVariables >> slot) & 1) == 0 ? [value]
@@ -26,6 +29,23 @@ internal static class Points
             region = slice;
         }
         return [.. point];
+    }
+
+    /// <summary>A condition such as m h > 5 turns linear once m has its value, and can then guide the choice of h.</summary>
+    private static Region? Narrowed(Region region)
+    {
+        Region? narrowed = region;
+        foreach ((Value value, bool isPositive) in region.Assumed.Where(assumed => (assumed.Value.Mask & ~assumed.Value.Ring.Variables) == 0))
+        {
+            Polynomial known = new RegionOracle(value.Ring, new(), region).Restrict(Cleared(value.Body)).Expanded().Body;
+            if (Linear.Of(known, region.Size) is { } form)
+                narrowed = narrowed?.Cut(isPositive ? new(form, IsStrict: true) : new(-form, IsStrict: false));
+        }
+        return narrowed;
+
+        // Divisors are taken as positive. A wrong guess only wastes the attempt, since every point is checked afresh.
+        static Polynomial Cleared(Polynomial numerator) =>
+            numerator.Times(1, default(Monomial) - numerator.Monomials.ToArray().Aggregate(default(Monomial), (least, term) => Monomial.Min(least, term)));
     }
 
     private static Rational Wander(Rational? low, Rational? high, int attempt, int slot)

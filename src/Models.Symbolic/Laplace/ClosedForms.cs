@@ -51,35 +51,43 @@ internal static class ClosedForms
                 return Formulas.Of(block.Cofactor.Times(1, block.Part));
             }
             Value[] shifted = RationalInverse.Shifted([.. powers], ring.Symbol(window) - elapsed, powers.Length);
-            return Series(Functions.Exp(exponent), [.. shifted.Select(coefficient => coefficient.Expanded())], elapsed);
+            return Decaying(ring.One, -slope, [.. shifted.Select(coefficient => coefficient.Expanded())], elapsed);
         })));
     }
 
     private static Expr Written(RationalInverse inverse, Value elapsed)
     {
-        Value scale = inverse.Modes.Count == 1 ? Roots.Split(inverse.Scale) : elapsed.Ring.One;
-        Expr modes = Formulas.Sum(inverse.Modes.Select(mode =>
+        // The first coefficient gives its numbers and symbols to the scale: a^3 (1/a^3 − …) reads better as 1 − ….
+        Value unit = inverse.Modes.SelectMany(mode => mode.Coefficients).FirstOrDefault(first => !first.IsZero)?.Factored().Body
+            ?? elapsed.Ring.One.Body;
+        unit *= unit.Body.Coefficients[0].Sign;
+        Value scale = Roots.Split(inverse.Scale) * unit;
+        if (inverse.Modes is [var only])
+            return Of(only, scale);
+        return Formulas.Product(scale, Formulas.Sum(inverse.Modes.Select(mode => Of(mode, elapsed.Ring.One))));
+
+        Expr Of(Mode mode, Value outside)
         {
             var coefficients = new Value[mode.Coefficients.Count];
-            Rational factorial = 1;
-            for (int k = 0; k < coefficients.Length; factorial *= ++k)
-                coefficients[k] = Cancelled(mode.Coefficients[k]) / factorial;
-            return Series(scale * Functions.Exp(-mode.Rate * elapsed), coefficients, elapsed);
-        }));
-        return inverse.Modes.Count == 1 ? modes : Formulas.Product(Roots.Split(inverse.Scale), modes);
-
-        static Value Cancelled(Value value) => value.Body.Count > 1 && value.Factors.ToArray().Any(entry => entry.Power < 0) ? value.Expanded() : value;
+            Value weight = unit.Pow(-1);
+            for (int k = 0; k < coefficients.Length; weight /= ++k)
+                coefficients[k] = (mode.Coefficients[k].Body.Count > 1 ? mode.Coefficients[k].Expanded() : mode.Coefficients[k]) * weight;
+            return Decaying(outside, mode.Rate, coefficients, elapsed);
+        }
     }
 
-    /// <summary>outside · Σ coefficients[k] · x^k.</summary>
-    private static Expr Series(Value outside, Value[] coefficients, Value x)
+    /// <summary>outside · e^(−rate · x) · Σ coefficients[k] · x^k.</summary>
+    private static Expr Decaying(Value outside, Value rate, Value[] coefficients, Value x)
     {
         if (!x.HasVariables)
-            return Formulas.Of(outside * Calculus.Horner(coefficients, x));
-        Expr elapsed = x.IsPolynomial ? Formulas.Expansion(x.Body) : Formulas.Of(x);
+            return Formulas.Of(outside * Functions.Exp(-rate * x) * Calculus.Horner(coefficients, x));
+        Expr elapsed = Formulas.Spread(x);
+        Expr decay = rate.IsZero ? Trees.Whole(1) : Formulas.Call("exp", Formulas.Product(-rate, elapsed));
         int[] present = [.. Enumerable.Range(0, coefficients.Length).Where(k => !coefficients[k].IsZero)];
+        if (present is [var only])
+            return Formulas.Product(outside * coefficients[only], decay, Formulas.Power(elapsed, only));
         int sign = present is [var first, ..] ? coefficients[first].Body.Coefficients[0].Sign : 1;
-        return present is [var only] ? Formulas.Product(outside * coefficients[only], Formulas.Power(elapsed, only))
-            : Formulas.Product(outside * sign, Formulas.Sum(present.Select(k => Formulas.Product(coefficients[k] * sign, Formulas.Power(elapsed, k)))));
+        return Formulas.Product(outside * sign, decay, Formulas.Sum(
+            present.Select(k => Formulas.Product(coefficients[k] * sign, Formulas.Power(elapsed, k)))));
     }
 }

@@ -1,3 +1,5 @@
+using static BirthModels.Symbolic.Formulas;
+
 namespace BirthModels.Symbolic;
 
 /// <summary>
@@ -23,7 +25,7 @@ internal sealed class GeneralSeries
                 Value index = Fresh("j");
                 sums.Add((index, ratio.Delay, form.Scale * form.Numerator[0], -form.Degree));
                 if (!taken.IsZero)
-                    binomials.Add(Formulas.Call("binom", Spread(taken + index), Spread(index)));
+                    binomials.Add(Call("binom", Spread(taken + index), Spread(index)));
                 taken += index;
             }
         }
@@ -40,11 +42,9 @@ internal sealed class GeneralSeries
             return null;
         GeneralSeries series = new(oracle, transform, rates.FirstOrDefault(oracle.Ring.Zero));
         Value inner = series.Fresh("k");
-        return Formulas.Sum(transform.Terms.Select(term => ClosedForms.Guarded(
+        return Sum(transform.Terms.Select(term => ClosedForms.Guarded(
             oracle, time, term.Delay, series.Summed(PoleForm.Of(oracle, term.Rational, transform.S), time - term.Delay, inner))));
     }
-
-    private static Expr Spread(Value value) => value.Expanded() is { IsPolynomial: true } plain ? Formulas.Expansion(plain.Body) : Formulas.Of(value);
 
     private static Expr Raised(Value operand, Value exponent) => operand.Constant == 1 || exponent.IsZero ? Trees.Whole(1)
         : exponent.Constant == 1 ? Spread(operand)
@@ -52,7 +52,7 @@ internal sealed class GeneralSeries
 
     /// <summary>x^n/n!.</summary>
     private static Expr Taylor(Value x, Value n) => n.Constant is { } fixedPower && fixedPower <= 1 ? Raised(x, n)
-        : new Expr.Binary(Operator.Divide, Raised(x, n), Formulas.Call("fact", Spread(n)));
+        : new Expr.Binary(Operator.Divide, Raised(x, n), Call("fact", Spread(n)));
 
     private Value Fresh(string letter) => Ring.Symbol(Ring.Variable(
         Enumerable.Range(1, Monomial.Slots).Select(n => n == 1 ? letter : FormattableString.Invariant($"{letter}{n}"))
@@ -61,14 +61,14 @@ internal sealed class GeneralSeries
     private Expr Summed(PoleForm form, Value elapsed, Value inner)
     {
         Value x = sums.Aggregate(elapsed, (left, sum) => left - (sum.Index * sum.Delay)).Expanded();
-        Expr formula = Formulas.Product(Ring.One, [.. binomials, Formulas.Sum(Parts(form).Select(part =>
+        Expr formula = Product(Ring.One, [.. binomials, Sum(Parts(form).Select(part =>
             Inverse(part.Coefficient, part.Order, part.OtherRate, part.OtherOrder, x, inner)))]);
         foreach ((Value index, Value delay, _, _) in Enumerable.Reverse(sums))
         {
             x += index * delay;
-            formula = Formulas.Call("sum", Spread(index), Trees.Whole(0), Formulas.Call("floor", Formulas.Of(x / delay)), formula);
+            formula = Call("sum", Spread(index), Trees.Whole(0), Call("floor", Formulas.Of(x / delay)), formula);
         }
-        return Formulas.Product(Roots.Split(form.Scale), formula);
+        return Product(Roots.Split(form.Scale), formula);
     }
 
     /// <summary>The rational function, less its scale, as a sum of Coefficient/((s + a)^Order (s + OtherRate)^OtherOrder).</summary>
@@ -94,14 +94,14 @@ internal sealed class GeneralSeries
     {
         Value n = sums.Aggregate(Ring.Constant(order), (so, sum) => so + (sum.Index * sum.Order)), gap = rate - b;
         if (n.IsZero || oracle.Vanishes(gap))
-            return Formulas.Product(c * Functions.Exp(-b * x), [.. Weights(Ring.One), Taylor(x, n + m - 1)]);
-        Expr atB = Formulas.Sum(Enumerable.Range(0, m).Select(i =>
-            Formulas.Product(Integers.Choose(-n, i) * gap.Pow(-i), Taylor(x, Ring.Constant(m - 1 - i)))));
-        Expr atA = Formulas.Call("sum", Spread(k), Trees.Whole(0), Spread(n - 1),
-            Formulas.Product(Ring.One, m == 1 ? Trees.Whole(1) : m == 2 ? Spread(n - k) : Formulas.Call("binom", Spread(n + m - 2 - k), Trees.Whole(m - 1)), Taylor(gap * x, k)));
-        Expr residues = Formulas.Sum(
-            [Formulas.Product(Functions.Exp(-b * x), atB), Formulas.Product(-Functions.Exp(-rate * x) * (-gap).Pow(1 - m), atA)]);
-        return Formulas.Product(c * gap.Pow(-order), [.. Weights(gap), residues]);
+            return Product(c * Functions.Exp(-b * x), [.. Weights(Ring.One), Taylor(x, n + m - 1)]);
+        Expr atB = Sum(Enumerable.Range(0, m).Select(i =>
+            Product(Integers.Choose(-n, i) * gap.Pow(-i), Taylor(x, Ring.Constant(m - 1 - i)))));
+        Expr atA = Call("sum", Spread(k), Trees.Whole(0), Spread(n - 1),
+            Product(Ring.One, m == 1 ? Trees.Whole(1) : m == 2 ? Spread(n - k) : Call("binom", Spread(n + m - 2 - k), Trees.Whole(m - 1)), Taylor(gap * x, k)));
+        Expr residues = Sum(
+            [Product(Functions.Exp(-b * x), atB), Product(-Functions.Exp(-rate * x) * (-gap).Pow(1 - m), atA)]);
+        return Product(c * gap.Pow(-order), [.. Weights(gap), residues]);
 
         IEnumerable<Expr> Weights(Value per) => sums.Select(sum => Raised((sum.Scale / per.Pow(sum.Order)).Expanded(), sum.Index));
     }

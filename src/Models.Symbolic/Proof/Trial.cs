@@ -15,7 +15,7 @@ internal enum TrialResult
 /// </summary>
 internal sealed class Trial
 {
-    private const int LeastDigits = 8, MostDigits = 400;
+    private const int LeastDigits = 8, MostDigits = 120;
 
     private readonly Search search;
     private readonly Binding? values;
@@ -129,8 +129,11 @@ internal sealed class Trial
     private static (Figure, Figure) Apart(Value left, Value right)
     {
         long? lost = new[] { Enclosure.Magnitude(left), Enclosure.Magnitude(right) }.Max() - Enclosure.Magnitude(Functions.Plain(left - right));
-        int digits = (int)Math.Clamp(((lost ?? 0) * Math.Log10(2)) + 4, LeastDigits, MostDigits);
-        return (new Side(left, null).Figure(digits), new Side(right, null).Figure(digits));
+        double needed = ((lost ?? 0) * Math.Log10(2)) + 4;
+        int digits = needed > MostDigits ? LeastDigits : Math.Max((int)needed, LeastDigits);
+        (Figure first, Figure second) = (new Side(left, null).Figure(digits), new Side(right, null).Figure(digits));
+        return (first, needed <= MostDigits ? second
+            : second with { Text = $"{second.Text} (the left side plus {Enclosure.Text(Functions.Plain(right - left), 3)})" });
     }
 
     private Side Evaluate(Evaluator evaluator, Expr formula)

@@ -96,6 +96,14 @@ public sealed class DeriveTests
     public void Derive_LanguageWithoutSums_StatesTheRange() => Assert.Contains(
         "provided:  T <= 8*h1", Births.Run("derive singh-singh-1980 --count 0 --as angourimath").HasStatus(0).Output, StringComparison.Ordinal);
 
+    [Fact]
+    public void Derive_MonthlyModelWithoutSums_WritesOutEachTermThatCanOccur()
+    {
+        ClosedForm form = Derivation.Cell(Catalogue.MitraBanerjee, [6], [], new(AllowsSums: false));
+        Assert.DoesNotContain("sum", form.Formula, StringComparison.Ordinal);
+        Assert.Equal(Standing.Proved, Prover.Judge(Conjectures.Read($"mitra-banerjee | P(6) = {form.Formula}")).Standing);
+    }
+
     [Theory]
     [InlineData("singh-1968", "--count 1")]
     [InlineData("singh-1968 --count 1,1", "1 whole number")]

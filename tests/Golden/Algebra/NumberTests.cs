@@ -33,6 +33,7 @@ public sealed class NumberTests
     [InlineData("log(1234.567)", "7.1184755802975232043793039214027409246251294916894")]
     [InlineData("1/(sqrt(2) - 1) - 1", "1.4142135623730950488016887242096980785696718753769")]
     [InlineData("(exp(1/10^60) - 1)*10^63", "1000")]
+    [InlineData("4*fact(1/2)^2", "3.1415926535897932384626433832795028841971693993751")]
     [InlineData("1/800", "0.00125")]
     public void Text_Constant_HasFiftyRightDigits(string formula, string expected)
     {

@@ -24,6 +24,8 @@ public sealed class ProverTests
     [InlineData("singh-1968 h=0 alpha=1 | Variance = lambda*T + (lambda*T)^2/shape")]
     [InlineData("singh-1968 alpha=1 shape=1 | AtLeast(2) = (1 - 1/(1+lambda*(T-h)))^2 | when T > h")]
     [InlineData("singh-1968 lambda=0.65 h=1.25 alpha=0.95 T=70 | P(0) = 0.05 + 0.95*exp(-45.5)")]
+    [InlineData("singh-1968 | P(1/2) + AtLeast(3/2) = AtLeast(2) | when 0 < T < inf")]
+    [InlineData("singh-1963 | P(1/2) + AtLeast(3/2) = AtLeast(2)")]
     [InlineData("singh-1968 lambda=0 | P(0) = 1")]
     [InlineData("srivastava-singh-1989 T=0 | P(0) = 1")]
     [InlineData("singh-yadava-1977 T=0.9 h=0.3 | P(4) = 0")]
@@ -129,7 +131,9 @@ public sealed class ProverTests
     [InlineData(MonthlyZero + " + if(T = 2*h + 1, 1, 0)")]
     [InlineData("singh-1968 | 1/(T-h) = 1/(T-h) | when T = h")]
     [InlineData("singh-1968 | 1/alpha = 1/alpha | when alpha <= 0")]
-    [InlineData("singh-1968 | P(1/2) = 0")]
+    [InlineData(Mean + " + max(0, m*h - 1000000)")]
+    [InlineData(Mean + " + if(m*h = 17, 1, 0)")]
+    [InlineData("singh-1968 | fact(alpha) = 1")]
     [InlineData("- | sum(k, 0, inf, (-2)^k) = 1/3")]
     [InlineData("- | integral(u, 0, inf, exp(u)) = -1")]
     [InlineData("- | abs((-1)^n) = (-1)^n | whole n")]
@@ -149,9 +153,10 @@ public sealed class ProverTests
     [InlineData("singh-1968 | P(0) = 7 | when T > 10*h", "empty within depth 8")]
     [InlineData("singh-1963 | P(0) = 7 | when 2*h < T < 2*h + 1", "empty")]
     [InlineData(Zero + " | when lambda*h > 5 and lambda*h < 4", "may be empty")]
-    [InlineData(Zero + " + if(lambda*h = 5.0001, 1, 0)", "not linear")]
+    [InlineData(Zero + " + if(lambda^2 = 2, 1, 0)", "not linear")]
     [InlineData("singh-yadava-1977 shape=2 | Mean = m*T/(1+m*h)", "gamma mixture")]
     [InlineData("- | integral(u, 1, 2, 1/u) = log(2)", "integrand")]
+    [InlineData("- | at(x, 0, x*log(x)) = 0", "limit")]
     [InlineData("- | sum(k, 1, inf, 1/k^2) = 2", "series")]
     public void Judge_EmptyOrOutsideTheClass_IsUndecidedWithItsReason(string line, string reason)
     {
@@ -213,6 +218,7 @@ public sealed class ProverTests
     {
         Counterexample found = Judged(Mean + " + h/10^40").Counterexample!;
         Assert.Equal((new Figure(0.5, "0.5"), new Figure(0.5, "0.5" + new string('0', 38) + "1")), (found.Left, found.Right));
+        Assert.Equal("0.5 (the left side plus 5.08e-435)", Judged(Mean + " + exp(-1000)").Counterexample!.Right.Text);
     }
 
     [Fact]
