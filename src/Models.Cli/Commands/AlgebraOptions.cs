@@ -27,7 +27,10 @@ internal sealed class AlgebraOptions
 
     public SeriesStyle Style(ParseResult parsed) => new(
         parsed.GetValue(depth) ?? Conjecture.DefaultDepth,
-        AllowsSums: parsed.GetValue(depth) is null && parsed.GetValue(dialect) != Dialect.AngouriMath);
+        AllowsSums: parsed.GetValue(depth) is null && parsed.GetValue(dialect) != Dialect.AngouriMath)
+    {
+        NeedsFixedBounds = parsed.GetValue(dialect) == Dialect.SymPy,
+    };
 
     /// <summary>Named formulas, then the conditions on them and the value. Programs get a note of the conditions too.</summary>
     public Report Report(ParseResult parsed, Terminal terminal, ValueList<(string Name, Expr Formula)> formulas, ClosedForm? form)

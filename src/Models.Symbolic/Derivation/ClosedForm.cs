@@ -35,4 +35,8 @@ public sealed record ClosedForm
 }
 
 /// <summary>How a series that has no end is written: as sums if they are allowed and possible, and else to a depth.</summary>
-internal sealed record SeriesStyle(int Depth = Conjecture.DefaultDepth, bool AllowsSums = true);
+internal sealed record SeriesStyle(int Depth = Conjecture.DefaultDepth, bool AllowsSums = true)
+{
+    /// <summary>Whether an inner sum's bound must not hold the outer index. SymPy cannot work such a sum out.</summary>
+    public bool NeedsFixedBounds { get; init; }
+}

@@ -14,7 +14,7 @@ internal static class ClosedForms
         Value[] ends = steps.Length == 0 ? []
             : horizon is not null && Array.TrueForAll(steps, step => !Functions.Plain(horizon / step).HasVariables) ? [horizon]
             : [.. steps.Select(step => step * style.Depth)];
-        if (style.AllowsSums && steps.Length > 0 && ends[0] != horizon && GeneralSeries.Of(oracle, transform, time) is { } general)
+        if (style.AllowsSums && steps.Length > 0 && ends[0] != horizon && GeneralSeries.Of(oracle, transform, time, style) is { } general)
             return (general, []);
         List<DelayedTerm> terms = transform.Begun(delay => ends.Append(time).All(end => oracle.IsPositive(delay - end) != true));
         ValueList<Expr> range = [.. ends.Where(end => oracle.IsPositive(time - end) != false)

@@ -33,14 +33,20 @@ internal sealed class GeneralSeries
 
     private Ring Ring => oracle.Ring;
 
+    /// <summary>If set, the innermost sum runs as far as it ever does by this time, and the extra terms are 0.</summary>
+    private Value? Horizon { get; init; }
+
     /// <summary>Null if the series has no such form.</summary>
-    public static Expr? Of(Oracle oracle, DelayedTransform transform, Value time)
+    public static Expr? Of(Oracle oracle, DelayedTransform transform, Value time, SeriesStyle style)
     {
         PoleForm[] ratios = [.. transform.Series.SelectMany(series => series.Ratios).Select(ratio => PoleForm.Of(oracle, ratio.Rational, transform.S))];
         Value[] rates = [.. ratios.SelectMany(form => form.Poles).Select(pole => pole.Rate)];
         if (Array.Exists(ratios, form => form.Numerator.Count > 1) || Array.Exists(rates, other => !(other - rates[0]).IsZero))
             return null;
-        GeneralSeries series = new(oracle, transform, rates.FirstOrDefault(oracle.Ring.Zero));
+        GeneralSeries series = new(oracle, transform, rates.FirstOrDefault(oracle.Ring.Zero))
+        {
+            Horizon = style.NeedsFixedBounds ? time : null,
+        };
         Value inner = series.Fresh("k");
         return Sum(transform.Terms.Select(term => ClosedForms.Guarded(
             oracle, time, term.Delay, series.Summed(PoleForm.Of(oracle, term.Rational, transform.S), time - term.Delay, inner))));
@@ -97,8 +103,16 @@ internal sealed class GeneralSeries
             return Product(c * Functions.Exp(-b * x), [.. Weights(Ring.One), Taylor(x, n + m - 1)]);
         Expr atB = Sum(Enumerable.Range(0, m).Select(i =>
             Product(Integers.Choose(-n, i) * gap.Pow(-i), Taylor(x, Ring.Constant(m - 1 - i)))));
-        Expr atA = Call("sum", Spread(k), Trees.Whole(0), Spread(n - 1),
-            Product(Ring.One, m == 1 ? Trees.Whole(1) : m == 2 ? Spread(n - k) : Call("binom", Spread(n + m - 2 - k), Trees.Whole(m - 1)), Taylor(gap * x, k)));
+        Expr weight = m == 1 ? Trees.Whole(1)
+            : m == 2 ? Spread(n - k) : Call("binom", Spread(n + m - 2 - k), Trees.Whole(m - 1));
+        Expr last = Spread(n - 1);
+        if (Horizon is not null)
+        {
+            weight = Product(Ring.One, weight, Call("min", Trees.Whole(1), Call("max", Trees.Whole(0), Spread(n - k))));
+            last = Sum(sums.Select(sum => Product(Ring.Constant(sum.Order), Call("floor", Formulas.Of(Horizon / sum.Delay)))))
+                .Shift(order - 1);
+        }
+        Expr atA = Call("sum", Spread(k), Trees.Whole(0), last, Product(Ring.One, weight, Taylor(gap * x, k)));
         Expr residues = Sum(
             [Product(Functions.Exp(-b * x), atB), Product(-Functions.Exp(-rate * x) * (-gap).Pow(1 - m), atA)]);
         return Product(c * gap.Pow(-order), [.. Weights(gap), residues]);

@@ -44,13 +44,15 @@ public sealed class InvertTests
     [InlineData("1/(s^2*(1+a*exp(-s*h)))")]
     public void Invert_DelaysInADenominator_GivesTheSeriesForAllTimes(string transform)
     {
-        ClosedForm form = Exact.Invert(transform);
+        ClosedForm form = Exact.Invert(transform), forSymPy = Inversion.Of(transform, [], new() { NeedsFixedBounds = true });
         Assert.DoesNotContain(form.Conditions, condition => condition.Contains('t', StringComparison.Ordinal));
         ImmutableHashSet<string> names = form.TransformTree.FreeNames().Add("t");
         foreach (string time in (string[])["0.2", "0.5", "4.9"])
         {
             string values = string.Join(' ', $"a=1.5 b=0.4 g=0.7 h=0.5 t={time}".Split(' ').Where(word => names.Contains(word[..1])));
-            Close.Relative(Exact.Invert(transform, values).Value!.Value, At(form.FormulaTree, values), 5e-16, form.Formula);
+            double expected = Exact.Invert(transform, values).Value!.Value;
+            Close.Relative(expected, At(form.FormulaTree, values), 5e-16, form.Formula);
+            Close.Relative(expected, At(forSymPy.FormulaTree, values), 5e-16, forSymPy.Formula);
         }
     }
 
