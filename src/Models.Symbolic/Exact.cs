@@ -8,7 +8,8 @@ namespace BirthModels.Symbolic;
 public static class Exact
 {
     /// <summary>The probability of a cell.</summary>
-    public static double? Probability(Distribution distribution, params ValueList<int> at) => Probabilities(distribution, [at])?[0];
+    public static double? Probability(Distribution distribution, params ValueList<int> at) =>
+        Probabilities(distribution, [at])?[0];
 
     /// <summary>The probabilities of several cells, which is quicker than one at a time.</summary>
     public static ValueList<double>? Probabilities(Distribution distribution, IEnumerable<ValueList<int>> cells) =>
@@ -26,9 +27,12 @@ public static class Exact
     public static ClosedForm Derive(Model model, ValueList<int> at, string values = "") =>
         Derivation.Cell(model, at, Derivation.Given(model, Words(values)), new());
 
-    /// <summary>The inverse Laplace transform of a formula in s. Values are as on the command line: <c>"t=2 a=1/2"</c>.</summary>
+    /// <summary>
+    /// The inverse Laplace transform of a formula in s. Values are as on the command line: <c>"t=2 a=1/2"</c>.
+    /// </summary>
     /// <exception cref="InputException">The transform is outside the class, or a value is wrong.</exception>
-    public static ClosedForm Invert(string transform, string values = "") => Inversion.Of(transform, Words(values), new());
+    public static ClosedForm Invert(string transform, string values = "") =>
+        Inversion.Of(transform, Words(values), new());
 
     private static string[] Words(string values) => values.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
@@ -36,7 +40,10 @@ public static class Exact
     {
         Vocabulary words = new(distribution.Model, [], distribution.Model.Parameters.ToImmutableDictionary(
             parameter => parameter.Name,
-            parameter => (ValueList<Expr>)[.. (parameter.Role == Role.Shares ? distribution.Shares : distribution.Values.List(parameter.Name))
+            parameter =>
+                (ValueList<Expr>)[.. (parameter.Role == Role.Shares
+                    ? distribution.Shares
+                    : distribution.Values.List(parameter.Name))
                 .Select(value => Formulas.Of(Rational.Of(value)))]), []);
         Evaluator evaluator = new(new([], new Budget()), words);
         try

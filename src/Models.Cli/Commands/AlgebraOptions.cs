@@ -32,10 +32,14 @@ internal sealed class AlgebraOptions
         NeedsFixedBounds = parsed.GetValue(dialect) == Dialect.SymPy,
     };
 
-    /// <summary>Named formulas, then the conditions on them and the value. Programs get a note of the conditions too.</summary>
-    public Report Report(ParseResult parsed, Terminal terminal, ValueList<(string Name, Expr Formula)> formulas, ClosedForm? form)
+    /// <summary>
+    /// Named formulas, then the conditions on them and the value. Programs get a note of the conditions too.
+    /// </summary>
+    public Report Report(ParseResult parsed, Terminal terminal,
+        ValueList<(string Name, Expr Formula)> formulas, ClosedForm? form)
     {
-        (string Name, string Text)[] lines = [.. formulas.Select(formula => (formula.Name, Print(formula.Name, formula.Formula)))];
+        (string Name, string Text)[] lines =
+            [.. formulas.Select(formula => (formula.Name, Print(formula.Name, formula.Formula)))];
         string? provided = form is { Conditions.Count: > 0 } ? string.Join(" and ", form.Conditions) : null;
         return new(
             output =>
@@ -56,14 +60,16 @@ internal sealed class AlgebraOptions
             () =>
             {
                 NoteConditions();
-                return new([.. lines.Select(line => line.Name), "conditions", "value"], [[.. lines.Select(line => line.Text), provided, form?.Value]]);
+                return new([.. lines.Select(line => line.Name), "conditions", "value"],
+                    [[.. lines.Select(line => line.Text), provided, form?.Value]]);
             });
 
         string Print(string name, Expr formula)
         {
             if (parsed.GetValue(dialect) != Dialect.AngouriMath || formula is not Expr.Call { Function: "sum" })
                 return Printer.Print(formula, parsed.GetValue(dialect));
-            terminal.Notes.WriteLine($"The {name} is an endless sum, which AngouriMath cannot write, so it is given as text.");
+            terminal.Notes.WriteLine(
+                $"The {name} is an endless sum, which AngouriMath cannot write, so it is given as text.");
             return Printer.Text(formula);
         }
 

@@ -44,7 +44,8 @@ internal readonly record struct Ball(BigInteger Middle, BigInteger Radius, long 
     public Ball Times(Ball other, int precision) => new Ball(
         Middle * other.Middle,
         (BigInteger.Abs(Middle) * other.Radius) + (Radius * (BigInteger.Abs(other.Middle) + other.Radius)),
-        Math.Abs(Scale + other.Scale) < 1L << (LargestArgumentBits + 4) ? Scale + other.Scale : throw TooLarge()).Rounded(precision);
+        Math.Abs(Scale + other.Scale) < 1L << (LargestArgumentBits + 4) ? Scale + other.Scale : throw TooLarge())
+            .Rounded(precision);
 
     public Ball? Pow(int power, int precision)
     {
@@ -65,7 +66,8 @@ internal readonly record struct Ball(BigInteger Middle, BigInteger Radius, long 
             return null;
         BigInteger size = BigInteger.Abs(Middle);
         int shift = precision + (int)size.GetBitLength();
-        return new((BigInteger.One << shift) / Middle, ((Radius << shift) / (size * (size - Radius))) + 2, -shift - Scale);
+        return new((BigInteger.One << shift) / Middle,
+            ((Radius << shift) / (size * (size - Radius))) + 2, -shift - Scale);
     }
 
     /// <summary>Halves the argument until Taylor's series is quick, and squares the sum as often.</summary>

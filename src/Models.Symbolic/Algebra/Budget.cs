@@ -27,13 +27,31 @@ internal sealed class Budget(long steps = Budget.Default)
 
     public long Spent { get; private set; }
 
-    public static LimitException Beyond(string what, long limit) => new($"{what} is beyond the limit of {Numbers.Grouped(limit)}");
+    public static LimitException Beyond(string what, long limit) =>
+        new($"{what} is beyond the limit of {Numbers.Grouped(limit)}");
+
+    /// <summary>Does work that may be cut short, and gives the limit that did so, if one did.</summary>
+    public static LimitException? Met(Action work)
+    {
+        try
+        {
+            work();
+            return null;
+        }
+        catch (LimitException limit)
+        {
+            return limit;
+        }
+    }
 
     public void Spend(long work)
     {
         Spent += work;
         if (Spent > end)
-            throw new LimitException($"the work is beyond the limit of {Numbers.Grouped(allowed)} steps of algebra") { IsOfWork = true };
+        {
+            throw new LimitException(
+                $"the work is beyond the limit of {Numbers.Grouped(allowed)} steps of algebra") { IsOfWork = true };
+        }
     }
 
     /// <summary>Starts a new allowance, for the next job that shares the same caches.</summary>

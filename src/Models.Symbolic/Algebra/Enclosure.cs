@@ -8,7 +8,9 @@ internal static class Enclosure
     private const int FirstPrecision = 128;
     private const int LastPrecision = 1 << 17;
 
-    /// <summary>With logarithms or factorials a sum can be 0 without showing it, and then no precision would do.</summary>
+    /// <summary>
+    /// With logarithms or factorials a sum can be 0 without showing it, and then no precision would do.
+    /// </summary>
     private const int LastPrecisionWithFunctions = 1 << 11;
 
     /// <summary>The sign, or null if it could not be told from 0.</summary>
@@ -20,7 +22,8 @@ internal static class Enclosure
         ?? throw new UnsupportedException("a number that could not be evaluated to double precision");
 
     /// <summary>The binary order of magnitude, or null for what may be 0.</summary>
-    public static long? Magnitude(Value value) => value.IsZero ? null : Until(value, ball => ball.IsAccurateTo(4))?.Magnitude;
+    public static long? Magnitude(Value value) =>
+        value.IsZero ? null : Until(value, ball => ball.IsAccurateTo(4))?.Magnitude;
 
     /// <summary>The value in decimals, to so many significant digits.</summary>
     public static string Text(Value value, int digits)
@@ -29,7 +32,8 @@ internal static class Enclosure
             return "0";
         if (Math.Abs(found.Scale) > Budget.Bits)
             return $"about {(found.Sign < 0 ? "-" : "")}1e{Numbers.Fixed(found.Magnitude * Math.Log10(2), 0)}";
-        int last = (int)Math.Floor((BigInteger.Log(BigInteger.Abs(found.Middle), 2) + found.Scale) * Math.Log10(2)) - digits + 1;
+        int last = (int)Math.Floor(
+            (BigInteger.Log(BigInteger.Abs(found.Middle), 2) + found.Scale) * Math.Log10(2)) - digits + 1;
         Rational scaled = BigInteger.Abs(found.Middle) * ((Rational)2).Pow((int)found.Scale) / ((Rational)10).Pow(last);
         string all = (scaled + new Rational(1, 2)).Floor().ToString(), shown = all.TrimEnd('0');
         int before = all.Length + last;

@@ -17,7 +17,8 @@ internal static class Formulas
 
     public static Expr Call(string function, params ValueList<Expr> arguments) => new Expr.Call(function, arguments);
 
-    public static Expr Compare(Expr left, Relation relation, Expr right) => new Expr.Comparison([left, right], [relation]);
+    public static Expr Compare(Expr left, Relation relation, Expr right) =>
+        new Expr.Comparison([left, right], [relation]);
 
     public static Expr Power(Expr operand, int power) =>
         power == 0 ? One : power == 1 ? operand : new Expr.Binary(Operator.Power, operand, Trees.Whole(power));
@@ -42,7 +43,8 @@ internal static class Formulas
         {
             bool turns = isTurned(factor.Polynomial);
             isNegative ^= turns && power % 2 != 0;
-            (power > 0 ? above : below).Add(Power(Expansion(turns ? -factor.Polynomial : factor.Polynomial), Math.Abs(power)));
+            (power > 0 ? above : below)
+                .Add(Power(Expansion(turns ? -factor.Polynomial : factor.Polynomial), Math.Abs(power)));
         }
         foreach (Expr other in others)
         {
@@ -52,7 +54,9 @@ internal static class Formulas
                 below.Add(fraction.Right);
             above.Add(part is Expr.Binary { Operator: Operator.Divide, Left: var top } ? top : part);
         }
-        Expr size = Chain(below) is var divisor && divisor == One ? Chain(above) : new Expr.Binary(Operator.Divide, Chain(above), divisor);
+        Expr size = Chain(below) is var divisor && divisor == One
+            ? Chain(above)
+            : new Expr.Binary(Operator.Divide, Chain(above), divisor);
         return isNegative ? Negated(size) : size;
     }
 
@@ -67,15 +71,20 @@ internal static class Formulas
     }
 
     /// <summary>A polynomial term by term, lowest degree first, with the terms of each exponential together.</summary>
-    public static Expr Expansion(Polynomial polynomial) => Sum(polynomial.Collect(Monomial.ExponentialBit).SelectMany(block =>
+    public static Expr Expansion(Polynomial polynomial) =>
+        Sum(polynomial.Collect(Monomial.ExponentialBit).SelectMany(block =>
         block.Part.Exponential != 0 ? [Product(block.Cofactor.Times(1, block.Part))]
-        : Enumerable.Range(0, block.Cofactor.Count).Reverse().OrderBy(i => Degree(block.Cofactor.Monomials[i])).Select(i =>
+        : Enumerable.Range(0, block.Cofactor.Count).Reverse()
+            .OrderBy(i => Degree(block.Cofactor.Monomials[i])).Select(i =>
             Product(Polynomial.Term(polynomial.Ring, block.Cofactor.Coefficients[i], block.Cofactor.Monomials[i])))));
 
     /// <summary>Term by term if it is a polynomial, and otherwise as a fraction.</summary>
-    public static Expr Spread(Value value) => value.Expanded() is { IsPolynomial: true } plain ? Expansion(plain.Body) : Of(value);
+    public static Expr Spread(Value value) =>
+        value.Expanded() is { IsPolynomial: true } plain ? Expansion(plain.Body) : Of(value);
 
-    /// <summary>An inequality, with each term of "left − right" on the side where it is positive, and names first.</summary>
+    /// <summary>
+    /// An inequality, with each term of "left − right" on the side where it is positive, and names first.
+    /// </summary>
     public static Expr Inequality(Polynomial difference, Relation relation)
     {
         // 100 alpha > 99 reads better as alpha > 99/100.
@@ -90,7 +99,9 @@ internal static class Formulas
         Polynomial right = left - difference;
 
         // The latest name leads, and the window is declared after the rests.
-        return right.Mask <= left.Mask ? Compare(Expansion(left), relation, Expansion(right)) : Compare(Expansion(right), relation switch
+        return right.Mask <= left.Mask
+            ? Compare(Expansion(left), relation, Expansion(right))
+            : Compare(Expansion(right), relation switch
         {
             Relation.Greater => Relation.Less,
             Relation.GreaterOrEqual => Relation.LessOrEqual,
@@ -103,7 +114,8 @@ internal static class Formulas
     private static Expr Append(Expr sum, Expr term) => term switch
     {
         Expr.Negation negation => new Expr.Binary(Operator.Subtract, sum, negation.Operand),
-        Expr.Binary { Operator: Operator.Add or Operator.Subtract, Left: not Expr.Binary { Operator: Operator.Add or Operator.Subtract } } pair =>
+        Expr.Binary { Operator: Operator.Add or Operator.Subtract,
+            Left: not Expr.Binary { Operator: Operator.Add or Operator.Subtract } } pair =>
             new Expr.Binary(pair.Operator, Append(sum, pair.Left), pair.Right),
         _ => new Expr.Binary(Operator.Add, sum, term),
     };

@@ -25,7 +25,9 @@ internal readonly record struct Monomial(Vector256<short> Low, Vector256<short> 
 
     public int this[int slot] => slot < Half ? Low[slot] : High[slot - Half];
 
-    /// <summary>Adds slot by slot. The numbers of two exponentials cannot be added: see <see cref="Ring.Multiply"/>.</summary>
+    /// <summary>
+    /// Adds slot by slot. The numbers of two exponentials cannot be added: see <see cref="Ring.Multiply"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Monomial operator +(in Monomial x, in Monomial y)
     {
@@ -38,9 +40,12 @@ internal readonly record struct Monomial(Vector256<short> Low, Vector256<short> 
     public static Monomial operator -(in Monomial x, in Monomial y) => x + new Monomial(-y.Low, -y.High);
 
     public static Monomial Of(int slot, long power) =>
-        slot != ExponentialSlot && Math.Abs(power) > Budget.Power ? throw TooHigh() : default(Monomial).With(slot, (int)power);
+        slot != ExponentialSlot && Math.Abs(power) > Budget.Power
+            ? throw TooHigh()
+            : default(Monomial).With(slot, (int)power);
 
-    public static Monomial Min(in Monomial x, in Monomial y) => new(Vector256.Min(x.Low, y.Low), Vector256.Min(x.High, y.High));
+    public static Monomial Min(in Monomial x, in Monomial y) =>
+        new(Vector256.Min(x.Low, y.Low), Vector256.Min(x.High, y.High));
 
     /// <summary>Orders by exponential, then by each power in turn. Multiplying by symbols keeps this order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

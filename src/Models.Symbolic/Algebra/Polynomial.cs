@@ -26,9 +26,13 @@ internal sealed class Polynomial : IEquatable<Polynomial>
 
     public bool IsZero => Count == 0;
 
-    public Rational? Constant => IsZero ? default(Rational) : Count == 1 && monomials[0].Used == 0 ? coefficients[0] : null;
+    public Rational? Constant => IsZero
+        ? default(Rational)
+        : Count == 1 && monomials[0].Used == 0 ? coefficients[0] : null;
 
-    /// <summary>A bit for each symbol that it depends on, through functions too, and bit 0 if it has an exponential.</summary>
+    /// <summary>
+    /// A bit for each symbol that it depends on, through functions too, and bit 0 if it has an exponential.
+    /// </summary>
     public uint Mask => mask ??= FindMask();
 
     public bool HasExponentials => Count > 0 && monomials[Count - 1].Exponential != 0;
@@ -75,11 +79,17 @@ internal sealed class Polynomial : IEquatable<Polynomial>
             return this;
         var product = new Builder(Ring, Count);
         for (int i = 0; i < Count; i++)
-            product.Append(Ring.Multiply(monomials[i], monomial), keepsCoefficients ? coefficients[i] : coefficients[i] * coefficient);
+        {
+            product.Append(Ring.Multiply(monomials[i], monomial), keepsCoefficients
+                ? coefficients[i]
+                : coefficients[i] * coefficient);
+        }
         return product.Build(mayBeUnsorted: monomial.Exponential != 0 && HasExponentials);
     }
 
-    /// <summary>Takes out what all the terms share, and leaves whole coefficients of which the first is positive.</summary>
+    /// <summary>
+    /// Takes out what all the terms share, and leaves whole coefficients of which the first is positive.
+    /// </summary>
     public (Polynomial Shared, Polynomial Primitive) SplitContent()
     {
         (Rational measure, Monomial least) = (0, monomials[0]);
@@ -96,7 +106,9 @@ internal sealed class Polynomial : IEquatable<Polynomial>
         return (Term(Ring, measure, least), primitive.Build());
     }
 
-    /// <summary>Groups the terms by their part in some slots, in ascending order, and takes that part out of them.</summary>
+    /// <summary>
+    /// Groups the terms by their part in some slots, in ascending order, and takes that part out of them.
+    /// </summary>
     public List<(Monomial Part, Polynomial Cofactor)> Collect(uint slots)
     {
         if ((Mask & slots) == 0)
@@ -121,12 +133,15 @@ internal sealed class Polynomial : IEquatable<Polynomial>
         Builder[] cofactors = [.. sizes.Select(size => new Builder(Ring, size))];
         for (int i = 0; i < Count; i++)
             cofactors[groupOf[i]].Append(monomials[i].Without(filter), coefficients[i], isNew: false);
-        List<(Monomial Part, Polynomial Cofactor)> collected = [.. groups.Select(group => (group.Key, cofactors[group.Value].Build()))];
+        List<(Monomial Part, Polynomial Cofactor)> collected =
+            [.. groups.Select(group => (group.Key, cofactors[group.Value].Build()))];
         collected.Sort((x, y) => Monomial.Compare(x.Part, y.Part));
         return collected;
     }
 
-    /// <summary>The coefficients of a variable's powers from 0; null if it also stands in a function or a divisor.</summary>
+    /// <summary>
+    /// The coefficients of a variable's powers from 0; null if it also stands in a function or a divisor.
+    /// </summary>
     public Polynomial[]? PowersOf(int slot)
     {
         if (!DependsOn(slot))
@@ -172,7 +187,8 @@ internal sealed class Polynomial : IEquatable<Polynomial>
     }
 
     public bool Equals(Polynomial? other) => ReferenceEquals(this, other)
-        || (other is not null && Monomials.SequenceEqual(other.Monomials) && Coefficients.SequenceEqual(other.Coefficients));
+        || (other is not null && Monomials.SequenceEqual(other.Monomials)
+            && Coefficients.SequenceEqual(other.Coefficients));
 
     public override bool Equals(object? obj) => Equals(obj as Polynomial);
 

@@ -21,7 +21,8 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         this = Coprime(numerator / common, denominator / common);
     }
 
-    private Rational(long top, long bottom, Large? large) => (this.top, bottomLessOne, this.large) = (top, bottom - 1, large);
+    private Rational(long top, long bottom, Large? large) =>
+        (this.top, bottomLessOne, this.large) = (top, bottom - 1, large);
 
     public BigInteger Numerator => large?.Top ?? top;
 
@@ -98,7 +99,8 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         int point = parts[0].IndexOf('.', StringComparison.Ordinal);
         int exponent = (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0)
             - (point < 0 ? 0 : parts[0].Length - point - 1);
-        Rational typed = BigInteger.Parse(parts[0].Replace(".", "", StringComparison.Ordinal), CultureInfo.InvariantCulture)
+        Rational typed = BigInteger.Parse(
+            parts[0].Replace(".", "", StringComparison.Ordinal), CultureInfo.InvariantCulture)
             * ((Rational)10).Pow(exponent);
         if (typed.Denominator <= LargestDenominator)
             return typed;
@@ -113,7 +115,8 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
             return high is { Sign: <= 0 } ? -SimplestBetween(-high, -low) : 0;
         Rational whole = from.Floor();
         return high is not { } to || whole + 1 < to ? whole + 1
-            : whole + SimplestBetween((to - whole).Reciprocal(), from == whole ? null : (from - whole).Reciprocal()).Reciprocal();
+            : whole + SimplestBetween((to - whole).Reciprocal(), from == whole ? null
+                : (from - whole).Reciprocal()).Reciprocal();
     }
 
     /// <summary>The largest fraction of which both are whole multiples.</summary>
@@ -125,7 +128,8 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
                 x.Denominator / BigInteger.GreatestCommonDivisor(x.Denominator, y.Denominator) * y.Denominator);
 
     public Rational Reciprocal() => IsZero ? throw new DivideByZeroException()
-        : large is null ? new(Sign * Bottom, Math.Abs(top), null) : Coprime(Sign * large.Bottom, BigInteger.Abs(large.Top));
+        : large is null ? new(Sign * Bottom, Math.Abs(top), null)
+        : Coprime(Sign * large.Bottom, BigInteger.Abs(large.Top));
 
     public Rational Abs() => Sign < 0 ? -this : this;
 
@@ -145,14 +149,17 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     public int CompareTo(Rational other) => (this - other).Sign;
 
-    public bool Equals(Rational other) => top == other.top && bottomLessOne == other.bottomLessOne && large == other.large;
+    public bool Equals(Rational other) =>
+        top == other.top && bottomLessOne == other.bottomLessOne && large == other.large;
 
     public override bool Equals(object? obj) => obj is Rational other && Equals(other);
 
     public override int GetHashCode() => large?.GetHashCode() ?? ((top * 1_000_003) + bottomLessOne).GetHashCode();
 
     public override string ToString() =>
-        IsInteger ? Numerator.ToString(CultureInfo.InvariantCulture) : FormattableString.Invariant($"{Numerator}/{Denominator}");
+        IsInteger
+            ? Numerator.ToString(CultureInfo.InvariantCulture)
+            : FormattableString.Invariant($"{Numerator}/{Denominator}");
 
     private static Rational Coprime(BigInteger top, BigInteger bottom) =>
         BigInteger.Abs(top).GetBitLength() <= SmallBits && bottom.GetBitLength() <= SmallBits

@@ -2,7 +2,9 @@ namespace BirthModels.Symbolic;
 
 internal enum SymbolKind { Real, Whole, Log, Gamma }
 
-/// <summary>A variable, or the logarithm or gamma function of a polynomial. Mask has a bit for each symbol in it.</summary>
+/// <summary>
+/// A variable, or the logarithm or gamma function of a polynomial. Mask has a bit for each symbol in it.
+/// </summary>
 internal sealed record Symbol(SymbolKind Kind, string Name, Polynomial? Argument, uint Mask);
 
 /// <summary>
@@ -62,7 +64,8 @@ internal sealed class Ring
 
     public Value Symbol(int slot, int power) => Polynomial.Term(this, 1, Monomial.Of(slot, power));
 
-    public int Variable(string name, bool isWhole = false) => SlotOf(isWhole ? SymbolKind.Whole : SymbolKind.Real, name, null);
+    public int Variable(string name, bool isWhole = false) =>
+        SlotOf(isWhole ? SymbolKind.Whole : SymbolKind.Real, name, null);
 
     public Value Function(SymbolKind kind, Polynomial argument) => Symbol(SlotOf(kind, "", argument));
 
@@ -74,14 +77,19 @@ internal sealed class Ring
         exponent = exponent.Expanded();
         if (exponentNumbers.TryGetValue(exponent, out int number))
             return number;
-        number = exponent.IsPolynomial ? -1 : exponents.FindIndex(known => !known.IsPolynomial && (known - exponent).IsZero);
+        number = exponent.IsPolynomial
+            ? -1
+            : exponents.FindIndex(known => !known.IsPolynomial && (known - exponent).IsZero);
         if (number < 0)
         {
             number = exponents.Count < short.MaxValue
                 ? exponents.Count : throw Budget.Beyond("the number of different exponentials", short.MaxValue);
             int height = exponent.Factors.ToArray().Select(entry => entry.Factor.Polynomial).Append(exponent.Body)
-                .SelectMany(part => part.Monomials.ToArray()).Select(term => heights[term.Exponential] + 1).DefaultIfEmpty().Max();
-            heights.Add(height <= Budget.Order ? height : throw Budget.Beyond("the nesting of exponentials", Budget.Order));
+                .SelectMany(part => part.Monomials.ToArray())
+                .Select(term => heights[term.Exponential] + 1).DefaultIfEmpty().Max();
+            heights.Add(height <= Budget.Order
+                ? height
+                : throw Budget.Beyond("the nesting of exponentials", Budget.Order));
             exponents.Add(exponent);
         }
         return exponentNumbers[exponent] = number;
@@ -112,7 +120,8 @@ internal sealed class Ring
                 return known;
         }
         int slot = symbols.Count < Monomial.Slots ? symbols.Count
-            : throw new UnsupportedException($"more than {Monomial.Slots - 1} different names, logarithms and factorials");
+            : throw new UnsupportedException(
+                $"more than {Monomial.Slots - 1} different names, logarithms and factorials");
         uint bit = 1u << slot;
         symbols.Add(new(kind, name, argument, bit | (argument?.Mask ?? 0)));
         Variables |= argument is null ? bit : 0;
@@ -136,8 +145,11 @@ internal sealed class Factor(Polynomial polynomial, int number)
     {
         // A power of a sum in d independent terms has binom(power + d, d) of them.
         int independent = Math.Min(Polynomial.Count - 1, System.Numerics.BitOperations.PopCount(Polynomial.Mask));
-        if (power > 8 && Enumerable.Range(1, independent).Aggregate(1.0, (terms, d) => terms * (power + d) / d) > Budget.PolynomialTerms)
+        if (power > 8 && Enumerable.Range(1, independent)
+            .Aggregate(1.0, (terms, d) => terms * (power + d) / d) > Budget.PolynomialTerms)
+        {
             throw Budget.Beyond("the number of terms in a polynomial", Budget.PolynomialTerms);
+        }
         while (powers.Count < power)
             powers.Add(powers[^1] * powers[0]);
         return powers[power - 1];

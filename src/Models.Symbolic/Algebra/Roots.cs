@@ -5,7 +5,9 @@ namespace BirthModels.Symbolic;
 /// <summary>Splits a polynomial into factors that are linear in one variable, where it has such a form.</summary>
 internal static class Roots
 {
-    /// <summary>All the roots, each as often as it occurs, or null unless all are rational in the other symbols.</summary>
+    /// <summary>
+    /// All the roots, each as often as it occurs, or null unless all are rational in the other symbols.
+    /// </summary>
     public static List<Value>? Of(Polynomial polynomial, int slot)
     {
         if (polynomial.PowersOf(slot) is not { } powers)
@@ -42,7 +44,8 @@ internal static class Roots
             Polynomial[] powers = polynomial.PowersOf(slot)!;
             if (powers.Length > HighestDegree + 1 || Of(polynomial, slot) is not { } roots)
                 continue;
-            Value product = roots.Aggregate(((Value)powers[^1]).Factored(), (so, root) => so * (ring.Symbol(slot) - root).Factored());
+            Value product = roots.Aggregate(((Value)powers[^1]).Factored(), (so, root) =>
+                so * (ring.Symbol(slot) - root).Factored());
             if (product.Factors.ToArray().All(entry => entry.Power > 0 && entry.Factor != factor))
                 return product;
         }
@@ -56,14 +59,21 @@ internal static class Roots
     private static List<Polynomial>? OfMonic(Polynomial[] powers)
     {
         Ring ring = powers[0].Ring;
-        uint symbols = powers.SelectMany(power => power.Monomials.ToArray()).Aggregate(0u, (all, monomial) => all | monomial.Used);
+        uint symbols = powers.SelectMany(power => power.Monomials.ToArray())
+            .Aggregate(0u, (all, monomial) => all | monomial.Used);
         if (symbols == 0)
-            return WholeRoots(ring, [.. powers.Select(power => power.Constant!.Value)])?.ConvertAll(root => ring.Constant(root).Body);
+        {
+            return WholeRoots(ring, [.. powers.Select(power => power.Constant!.Value)])
+                ?.ConvertAll(root => ring.Constant(root).Body);
+        }
 
         int slot = BitOperations.TrailingZeroCount(symbols);
-        BigInteger radix = (64 * powers.SelectMany(power => power.Coefficients.ToArray()).Max(c => c.Abs()).Numerator) + 1;
-        List<Polynomial>? roots = OfMonic([.. powers.Select(power => power.Collect(1u << slot).Aggregate(ring.Zero.Body, (sum, group) =>
-            sum + (group.Cofactor * ring.Constant(radix).Pow(group.Part[slot]).Body)))])?.ConvertAll(root => Digits(root, slot, radix));
+        BigInteger radix =
+            (64 * powers.SelectMany(power => power.Coefficients.ToArray()).Max(c => c.Abs()).Numerator) + 1;
+        List<Polynomial>? roots =
+            OfMonic([.. powers.Select(power => power.Collect(1u << slot).Aggregate(ring.Zero.Body, (sum, group) =>
+            sum + (group.Cofactor * ring.Constant(radix).Pow(group.Part[slot]).Body)))])
+                ?.ConvertAll(root => Digits(root, slot, radix));
         foreach (Polynomial root in roots ?? [])
         {
             powers = [.. powers];

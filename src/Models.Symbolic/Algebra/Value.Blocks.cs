@@ -17,7 +17,8 @@ internal sealed partial class Value
 
     /// <summary>Null if a factor holds an exponential.</summary>
     private Block[]? Blocks => blocks ??= Array.Exists(Powers, entry => entry.Factor.Polynomial.HasExponentials) ? null
-        : [.. Body.Collect(Monomial.ExponentialBit).Select(block => new Block(new(Polynomial.Term(Ring, 1, block.Part), Powers), block.Cofactor))];
+        : [.. Body.Collect(Monomial.ExponentialBit).Select(block =>
+            new Block(new(Polynomial.Term(Ring, 1, block.Part), Powers), block.Cofactor))];
 
     /// <summary>The sum of two blocks of one exponential, or null if they cancel.</summary>
     public static Block? AddInOneBlock(Block x, Block y)
@@ -27,10 +28,12 @@ internal sealed partial class Value
         return sum.IsZero ? null : new(new(Polynomial.Term(sum.Ring, 1, exponential), sum.Powers), sum.Body);
 
         Value Without(Block block) =>
-            new(block.Sum.Times(block.Scale.Body.Coefficients[0], block.Scale.Body.Monomials[0] - exponential), block.Scale.Powers);
+            new(block.Sum.Times(block.Scale.Body.Coefficients[0], block.Scale.Body.Monomials[0] - exponential),
+                block.Scale.Powers);
     }
 
-    private static Value? AddByBlocks(Value x, Value y) => (x.IsLong || y.IsLong) && x.Blocks is { } own && y.Blocks is { } other
+    private static Value? AddByBlocks(Value x, Value y) =>
+        (x.IsLong || y.IsLong) && x.Blocks is { } own && y.Blocks is { } other
         ? Of(x.Ring, Block.Add(own, other)) : null;
 
     private static Value? ScaleByBlocks(Value x, Value by) =>

@@ -9,10 +9,12 @@ internal sealed partial class Value : IEquatable<Value>
     /// <summary>A sum of up to this many terms stays a factor when it is multiplied by another sum.</summary>
     private const int ShortSum = 8;
 
-    // Null while the value is held only as blocks. The factors are in the order of their numbers, and none has the power 0.
+    // Null while the value is held only as blocks. The factors are in the order of their numbers, and none has the
+    // power 0.
     private (Polynomial Body, (Factor Factor, int Power)[] Powers)? whole;
 
-    private Value(Polynomial body, (Factor, int)[] powers) => (Ring, whole) = (body.Ring, (body, body.IsZero ? [] : powers));
+    private Value(Polynomial body, (Factor, int)[] powers) =>
+        (Ring, whole) = (body.Ring, (body, body.IsZero ? [] : powers));
 
     public Ring Ring { get; }
 
@@ -132,7 +134,9 @@ internal sealed partial class Value : IEquatable<Value>
         return new(shared, Merge(Powers, [(Ring.FactorOf(primitive), 1)], (p, q) => p + q));
     }
 
-    /// <summary>The same value, with its numerator multiplied out, and every divisor that goes into it cancelled.</summary>
+    /// <summary>
+    /// The same value, with its numerator multiplied out, and every divisor that goes into it cancelled.
+    /// </summary>
     public Value Expanded() => Expanded(uint.MaxValue);
 
     /// <summary>The same, but only for the factors that hold one of some symbols.</summary>
@@ -145,28 +149,36 @@ internal sealed partial class Value : IEquatable<Value>
         Polynomial body = BodyBeside(kept);
         foreach (ref (Factor Factor, int Power) entry in kept.AsSpan())
         {
-            while (entry.Power < 0 && (entry.Factor.Polynomial.Mask & symbols) != 0 && body.Over(entry.Factor) is { } quotient)
+            while (entry.Power < 0 && (entry.Factor.Polynomial.Mask & symbols) != 0
+                && body.Over(entry.Factor) is { } quotient)
+            {
                 (body, entry.Power) = (quotient, entry.Power + 1);
+            }
         }
         return new(body, Array.FindAll(kept, entry => entry.Power != 0));
     }
 
-    /// <summary>Writes it as a part that is free of a variable, times a polynomial, over the divisors that hold it.</summary>
+    /// <summary>
+    /// Writes it as a part that is free of a variable, times a polynomial, over the divisors that hold it.
+    /// </summary>
     public (Value Free, Polynomial Numerator, ValueList<(Factor Factor, int Power)> Divisors) Separate(int slot)
     {
         Value expanded = Expanded(1u << slot);
         return (
             new(Ring.One.Body, Array.FindAll(expanded.Powers, entry => !entry.Factor.Polynomial.DependsOn(slot))),
             expanded.Body,
-            [.. expanded.Powers.Where(entry => entry.Factor.Polynomial.DependsOn(slot)).Select(entry => (entry.Factor, -entry.Power))]);
+            [.. expanded.Powers.Where(entry => entry.Factor.Polynomial.DependsOn(slot))
+                .Select(entry => (entry.Factor, -entry.Power))]);
     }
 
     /// <summary>Whether they are written alike. Whether they are equal is whether their difference is zero.</summary>
-    public bool Equals(Value? other) => other is not null && Body.Equals(other.Body) && Factors.SequenceEqual(other.Factors);
+    public bool Equals(Value? other) =>
+        other is not null && Body.Equals(other.Body) && Factors.SequenceEqual(other.Factors);
 
     public override bool Equals(object? obj) => Equals(obj as Value);
 
-    public override int GetHashCode() => IsPolynomial ? Body.GetHashCode() : HashCode.Combine(Body, Powers[0], Powers[^1]);
+    public override int GetHashCode() =>
+        IsPolynomial ? Body.GetHashCode() : HashCode.Combine(Body, Powers[0], Powers[^1]);
 
     public override string ToString() => Printer.Text(Formulas.Of(this));
 
@@ -177,7 +189,8 @@ internal sealed partial class Value : IEquatable<Value>
     }
 
     /// <summary>Combines the powers of each factor; one that a list lacks has the power 0 there.</summary>
-    private static (Factor, int)[] Merge((Factor Factor, int Power)[] x, (Factor Factor, int Power)[] y, Func<int, int, int> combine)
+    private static (Factor, int)[] Merge(
+        (Factor Factor, int Power)[] x, (Factor Factor, int Power)[] y, Func<int, int, int> combine)
     {
         var merged = new (Factor, int)[x.Length + y.Length];
         int i = 0, j = 0, count = 0;
@@ -197,7 +210,9 @@ internal sealed partial class Value : IEquatable<Value>
     private static int Held(long power) =>
         Math.Abs(power) <= Budget.Power ? (int)power : throw Budget.Beyond("the power of a sum", Budget.Power);
 
-    /// <summary>The body that this value has when only these factors, with powers no higher than its own, stand apart.</summary>
+    /// <summary>
+    /// The body that this value has when only these factors, with powers no higher than its own, stand apart.
+    /// </summary>
     private Polynomial BodyBeside((Factor, int)[] apart)
     {
         Polynomial body = Body;

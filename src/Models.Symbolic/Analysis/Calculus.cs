@@ -1,12 +1,25 @@
 namespace BirthModels.Symbolic;
 
+/// <summary>Σ Powers[k] x^k, times e^Exponent, where the exponent is linear in the variable x with this slope.</summary>
+internal sealed record ExponentialTerm(int Slot, Value[] Powers, Value Exponent, Value Slope)
+{
+    public Value ExponentialAt(Oracle oracle, Value x) => Functions.Exp(oracle.Substitute(Exponent, Slot, x));
+}
+
 /// <summary>Substitution and differentiation of values, which have no pieces.</summary>
 internal static class Calculus
 {
     /// <summary>Gives a variable a value. The oracle is asked only for the signs under logarithms.</summary>
-    public static Value Substitute(this Oracle oracle, Value value, int slot, Value replacement) => !value.DependsOn(slot) ? value
-        : value.Summands.Aggregate(value.Ring.Zero, (sum, summand) => sum + summand.Map(
-            polynomial => polynomial.DependsOn(slot), polynomial => SubstituteIn(oracle, polynomial, slot, replacement.Expanded())));
+    public static Value Substitute(this Oracle oracle, Value value, int slot, Value replacement)
+    {
+        return value.DependsOn(slot)
+            ? value.Summands.Aggregate(value.Ring.Zero, (sum, summand) => sum + summand.Map(HasVariable, Replaced))
+            : value;
+
+        bool HasVariable(Polynomial polynomial) => polynomial.DependsOn(slot);
+
+        Value Replaced(Polynomial polynomial) => SubstituteIn(oracle, polynomial, slot, replacement.Expanded());
+    }
 
     /// <summary>Σ coefficient[k] · x^k, by Horner's rule.</summary>
     public static Value Horner(IReadOnlyList<Value> coefficients, Value x)
@@ -35,6 +48,23 @@ internal static class Calculus
     public static Value? Slope(Value exponent, int slot) =>
         Derivative(exponent, slot).Expanded() is var slope && !slope.DependsOn(slot) ? slope : null;
 
+    /// <summary>
+    /// A value as a free part times polynomials times exponentials of one variable, or null if it has no such form.
+    /// </summary>
+    public static (Value Free, List<ExponentialTerm> Terms)? AsExponentialTerms(Value value, int slot)
+    {
+        (Value free, Polynomial numerator, ValueList<(Factor, int)> divisors) = value.Separate(slot);
+        var terms = new List<ExponentialTerm>();
+        foreach ((Monomial part, Polynomial block) in numerator.Collect(Monomial.ExponentialBit))
+        {
+            Value exponent = value.Ring.Exponent(part.Exponential);
+            if (block.PowersOf(slot) is not { } powers || Slope(exponent, slot) is not { } slope)
+                return null;
+            terms.Add(new(slot, [.. powers], exponent, slope));
+        }
+        return divisors.Count == 0 ? (free, terms) : null;
+    }
+
     /// <summary>The logarithms and gamma functions in a polynomial that depend on a variable.</summary>
     public static uint FunctionsOf(Polynomial polynomial, int slot)
     {
@@ -55,7 +85,7 @@ internal static class Calculus
                 ? polynomial.Partial(function) * Derivative(argument, slot) / argument
                 : throw new UnsupportedException("the derivative of a factorial");
         }
-        foreach ((Monomial exponential, Polynomial block) in polynomial.HasExponentials ? polynomial.Collect(Monomial.ExponentialBit) : [])
+        foreach ((Monomial exponential, Polynomial block) in polynomial.Collect(Monomial.ExponentialBit))
             sum += block.Times(1, exponential) * Derivative(ring.Exponent(exponential.Exponential), slot);
         return sum;
     }
@@ -64,12 +94,14 @@ internal static class Calculus
     {
         Ring ring = polynomial.Ring;
         Value sum = ring.Zero;
-        foreach ((Monomial part, Polynomial block) in polynomial.Collect(Monomial.ExponentialBit | FunctionsOf(polynomial, slot)))
+        foreach ((Monomial part, Polynomial block) in polynomial.Collect(
+            Monomial.ExponentialBit | FunctionsOf(polynomial, slot)))
         {
             int lowest = 0;
             foreach (ref readonly Monomial monomial in block.Monomials)
                 lowest = Math.Min(lowest, monomial[slot]);
-            Value term = Horner([.. block.Times(1, Monomial.Of(slot, -lowest)).PowersOf(slot)!], replacement) * replacement.Pow(lowest);
+            Value term = Horner([.. block.Times(1, Monomial.Of(slot, -lowest)).PowersOf(slot)!], replacement)
+                * replacement.Pow(lowest);
             foreach (int changed in Monomial.SlotsIn(part.Used))
             {
                 term *= changed == Monomial.ExponentialSlot ? Functions.Exp(At(ring.Exponent(part.Exponential)))

@@ -16,8 +16,10 @@ internal static class Derivatives
         // On a border, the two sides and the point itself must join smoothly.
         Value actual = formula(point, oracle);
         Beside left = new(oracle, point, -1);
-        Value[] fromAbove = [.. Orders(above).Select(AtPoint)], fromBelow = [.. Orders(formula(left.Variable, left)).Select(AtPoint)];
-        return fromAbove.Zip(fromBelow, (x, y) => x - y).Append(fromAbove[0] - actual).All(gap => IsZeroOn(oracle, right.Borders, gap))
+        Value[] fromAbove = [.. Orders(above).Select(AtPoint)],
+            fromBelow = [.. Orders(formula(left.Variable, left)).Select(AtPoint)];
+        return fromAbove.Zip(fromBelow, (x, y) => x - y).Append(fromAbove[0] - actual)
+            .All(gap => IsZeroOn(oracle, right.Borders, gap))
             ? fromAbove[^1] : throw new UndefinedException(UndefinedException.Kink);
 
         Value AtPoint(Value value) => oracle.Substitute(value, right.Slot, point);
@@ -51,8 +53,10 @@ internal static class Derivatives
     public static Value LimitOf(this Oracle oracle, Value value, int slot, Value point)
     {
         (Value free, Polynomial numerator, ValueList<(Factor Factor, int Power)> divisors) = value.Separate(slot);
-        Value cleared = oracle.Ring.Symbol(slot, -numerator.Monomials.ToArray().Aggregate(0, (least, term) => Math.Min(least, term[slot])));
-        Value top = numerator * cleared, bottom = divisors.Aggregate(cleared, (so, divisor) => so * Value.Of(divisor.Factor, divisor.Power));
+        Value cleared = oracle.Ring.Symbol(
+            slot, -numerator.Monomials.ToArray().Aggregate(0, (least, term) => Math.Min(least, term[slot])));
+        Value top = numerator * cleared,
+            bottom = divisors.Aggregate(cleared, (so, divisor) => so * Value.Of(divisor.Factor, divisor.Power));
         for (int n = 0; n < DeepestZero; n++)
         {
             (Value above, Value below) = (At(top), At(bottom));

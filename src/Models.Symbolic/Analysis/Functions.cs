@@ -19,18 +19,24 @@ internal static class Functions
         return outside * Polynomial.Term(ring, 1, Monomial.Of(Monomial.ExponentialSlot, ring.NumberOf(exponent)));
     }
 
-    /// <summary>Multiplying adds exponents, and can so make whole multiples of logarithms: √2 · √2 becomes 2 here.</summary>
+    /// <summary>
+    /// Multiplying adds exponents, and can so make whole multiples of logarithms: √2 · √2 becomes 2 here.
+    /// </summary>
     public static Value Tidy(Value value) => (value.Mask & value.Ring.Logs) == 0 ? value : value.Map(
-        polynomial => polynomial.Collect(Monomial.ExponentialBit).Exists(block => WholeLogs(value.Ring.Exponent(block.Part.Exponential)).Count > 0),
+        polynomial => polynomial.Collect(Monomial.ExponentialBit)
+            .Exists(block => WholeLogs(value.Ring.Exponent(block.Part.Exponential)).Count > 0),
         polynomial => polynomial.Collect(Monomial.ExponentialBit).Aggregate(value.Ring.Zero, (sum, block) =>
             sum + (block.Cofactor * Exp(value.Ring.Exponent(block.Part.Exponential)))));
 
     /// <summary>The form in which a number or a polynomial in disguise shows itself.</summary>
     public static Value Plain(Value value) => Tidy(value.Expanded()).Expanded();
 
-    /// <summary>Whether it holds (−1)^k, which is kept as e^(k log −1): the one exponential that can be negative.</summary>
+    /// <summary>
+    /// Whether it holds (−1)^k, which is kept as e^(k log −1): the one exponential that can be negative.
+    /// </summary>
     public static bool Alternates(Polynomial polynomial) => (polynomial.Mask & polynomial.Ring.Logs) != 0
-        && Monomial.SlotsIn(polynomial.Mask & polynomial.Ring.Logs).Any(slot => polynomial.Ring[slot].Argument!.Constant == -1);
+        && Monomial.SlotsIn(polynomial.Mask & polynomial.Ring.Logs)
+            .Any(slot => polynomial.Ring[slot].Argument!.Constant == -1);
 
     public static Value Log(this Oracle oracle, Value value)
     {
@@ -80,7 +86,9 @@ internal static class Functions
         return found;
     }
 
-    /// <summary>The logarithm of |value|, factor by factor. The value's sign gives that of one undecided factor.</summary>
+    /// <summary>
+    /// The logarithm of |value|, factor by factor. The value's sign gives that of one undecided factor.
+    /// </summary>
     private static Value LogOfSize(Oracle oracle, Value value, int sign)
     {
         Ring ring = oracle.Ring;
@@ -90,7 +98,8 @@ internal static class Functions
             Signs.PartsOf(factored).ConvertAll(entry => (entry.Part, entry.Power, oracle.Sign(entry.Part)));
         if (Alternates(factored.Body) || parts.FindAll(entry => entry.Sign is null) is not ([] or [{ Power: 1 or -1 }]))
             throw new UnsupportedException($"the logarithm or a symbolic power of {Formulas.Brief(value)}");
-        int undecided = parts.Aggregate(sign * coefficient.Sign, (so, entry) => entry.Sign < 0 && entry.Power % 2 != 0 ? -so : so);
+        int undecided = parts.Aggregate(sign * coefficient.Sign, (so, entry) =>
+            entry.Sign < 0 && entry.Power % 2 != 0 ? -so : so);
         Value sum = ring.Exponent(factored.Body.Monomials[0].Exponential)
             + LogOfWhole(ring, coefficient.Abs().Numerator) - LogOfWhole(ring, coefficient.Denominator);
         foreach ((Polynomial part, int power, int? own) in parts)
@@ -120,6 +129,8 @@ internal static class Functions
         BigInteger root = BigInteger.One << (int)((number.GetBitLength() / 2) + 1);
         for (; root * root > number; root = (root + (number / root)) / 2)
             ring.Budget.Spend(cost);
-        return sum + (root * root == number ? LogOfWhole(ring, root) * 2 : ring.Function(SymbolKind.Log, ring.Constant(number).Body));
+        return sum + (root * root == number
+            ? LogOfWhole(ring, root) * 2
+            : ring.Function(SymbolKind.Log, ring.Constant(number).Body));
     }
 }

@@ -61,18 +61,24 @@ internal static class Integers
         Ring ring = oracle.Ring;
         (top, count) = (Functions.Plain(top), Functions.Plain(count));
         bool isTopWhole = IsWhole(top);
-        if (IsWhole(count) && (top - count).Constant is { IsInteger: true } spare && (count.Constant is not { } fixedCount || spare < fixedCount))
+        if (IsWhole(count) && (top - count).Constant is { IsInteger: true } spare
+            && (count.Constant is not { } fixedCount || spare < fixedCount))
         {
             if (oracle.Exceeds(ring.Zero, count))
                 return ring.Zero;
             if (!oracle.Exceeds(ring.Zero, top))
-                return spare.Sign < 0 ? ring.Zero : Choose(top, oracle.Pin(top - count, "the lower part of a binomial coefficient"));
+            {
+                return spare.Sign < 0
+                    ? ring.Zero
+                    : Choose(top, oracle.Pin(top - count, "the lower part of a binomial coefficient"));
+            }
         }
         if (count.Constant is { IsInteger: true })
             return Choose(top, oracle.Pin(count, "the lower part of a binomial coefficient"));
         if (oracle.Exceeds(top, ring.Constant(isTopWhole ? new Rational(-1, 2) : -1)))
             return Gamma(top + 1, 1) * Gamma(count + 1, -1) * Gamma(top - count + 1, -1);
-        return !IsWhole(count) ? throw new UnsupportedException("a binomial coefficient of a negative number over a fraction")
+        return !IsWhole(count)
+            ? throw new UnsupportedException("a binomial coefficient of a negative number over a fraction")
             : oracle.Exceeds(ring.Zero, count) ? ring.Zero
             : oracle.Power(ring.Constant(-1), count) * oracle.Binomial(count - top - 1, count);
     }

@@ -1,6 +1,8 @@
 namespace BirthModels.Symbolic;
 
-/// <summary>A formula as a function of a bound variable, evaluated under the oracle that speaks for that variable.</summary>
+/// <summary>
+/// A formula as a function of a bound variable, evaluated under the oracle that speaks for that variable.
+/// </summary>
 internal delegate Value BoundFormula(Value variable, Oracle oracle);
 
 /// <summary>Integrals of functions that are, piece by piece, polynomials times exponentials.</summary>
@@ -19,8 +21,10 @@ internal static class Integrals
             Value here = integrand(sweep.Variable, sweep);
             if (piece == 0 && sweep.HasPieces && high is not null && oracle.Exceeds(low, high))
                 return -oracle.Integrate(high, low, integrand);
-            Value? next = sweep.Ahead.Aggregate(high, (nearest, end) => nearest is null || oracle.Exceeds(nearest, end) ? end : nearest);
-            sum = here.Summands.Aggregate(sum, (so, summand) => so + IntegrateSmooth(oracle, summand, sweep.Slot, position, next));
+            Value? next = sweep.Ahead.Aggregate(high, (nearest, end) =>
+                nearest is null || oracle.Exceeds(nearest, end) ? end : nearest);
+            sum = here.Summands.Aggregate(sum, (so, summand) =>
+                so + IntegrateSmooth(oracle, summand, sweep.Slot, position, next));
             if (next is null || ReferenceEquals(next, high))
                 return sum;
             position = next;
@@ -30,30 +34,29 @@ internal static class Integrals
 
     private static Value IntegrateSmooth(Oracle oracle, Value integrand, int slot, Value low, Value? high)
     {
-        Ring ring = oracle.Ring;
-        (Value free, Polynomial numerator, ValueList<(Factor, int)> divisors) = integrand.Separate(slot);
-        Value sum = ring.Zero;
-        foreach ((Monomial part, Polynomial block) in numerator.Collect(Monomial.ExponentialBit))
+        (Value free, List<ExponentialTerm> terms) = Calculus.AsExponentialTerms(integrand, slot)
+            ?? throw new UnsupportedException("an integrand that is not a polynomial times exponentials");
+        Value sum = oracle.Ring.Zero;
+        foreach (ExponentialTerm term in terms)
         {
-            Value exponent = ring.Exponent(part.Exponential);
-            if (divisors.Count > 0 || block.PowersOf(slot) is not { } powers || Calculus.Slope(exponent, slot) is not { } rate)
-                throw new UnsupportedException("an integrand that is not a polynomial times exponentials");
             if (high is null)
-                oracle.RequirePositive(-rate, "an integral that diverges");
-            Value[] primitive = Primitive(powers, oracle.Vanishes(rate) ? null : rate);
-            sum += (high is null ? ring.Zero : At(high)) - At(low);
+                oracle.RequirePositive(-term.Slope, "an integral that diverges");
+            Value[] primitive = Primitive(term.Powers, oracle.Vanishes(term.Slope) ? null : term.Slope);
+            sum += (high is null ? oracle.Ring.Zero : At(high)) - At(low);
 
-            Value At(Value limit) => Calculus.Horner(primitive, limit.Expanded()) * Functions.Exp(oracle.Substitute(exponent, slot, limit));
+            Value At(Value limit) => Calculus.Horner(primitive, limit.Expanded()) * term.ExponentialAt(oracle, limit);
         }
         return free * sum;
     }
 
-    /// <summary>The polynomial q with q′ + rate · q = p, so that q e^(rate · x) is a primitive of p e^(rate · x).</summary>
-    private static Value[] Primitive(Polynomial[] powers, Value? rate)
+    /// <summary>
+    /// The polynomial q with q′ + rate · q = p, so that q e^(rate · x) is a primitive of p e^(rate · x).
+    /// </summary>
+    private static Value[] Primitive(Value[] powers, Value? rate)
     {
         Value zero = powers[0].Ring.Zero;
         if (rate is null)
-            return [zero, .. powers.Select((power, k) => (Value)power / (k + 1))];
+            return [zero, .. powers.Select((power, k) => power / (k + 1))];
         Value perRate = rate.Pow(-1), higher = zero;
         var primitive = new Value[powers.Length];
         for (int k = powers.Length - 1; k >= 0; k--)
@@ -61,7 +64,9 @@ internal static class Integrals
         return primitive;
     }
 
-    /// <summary>Answers for the points just beyond a position, and collects the places ahead where an answer changes.</summary>
+    /// <summary>
+    /// Answers for the points just beyond a position, and collects the places ahead where an answer changes.
+    /// </summary>
     private sealed class Sweep(Oracle outer, Value position) : Binder(outer)
     {
         public List<Value> Ahead { get; } = [];

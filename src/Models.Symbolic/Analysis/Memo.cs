@@ -19,7 +19,9 @@ internal sealed class Memo
         while (node?.Question is { } question)
         {
             oracle.Ring.Budget.Spend(1);
-            node = node.After(question is Polynomial polynomial ? oracle.Decide(polynomial) : oracle.Assume((Value)question));
+            node = node.After(question is Polynomial polynomial
+                ? oracle.Decide(polynomial)
+                : oracle.Assume((Value)question));
         }
         if (node?.Result is T remembered)
         {

@@ -32,7 +32,9 @@ internal abstract class Oracle(Ring ring, Memo memo, int level)
     /// <summary>Whether a polynomial is positive; null if that cannot be decided.</summary>
     public abstract bool? Decide(Polynomial polynomial);
 
-    /// <summary>Takes a value whose sign cannot be decided as positive or as not, and has the other case tried too.</summary>
+    /// <summary>
+    /// Takes a value whose sign cannot be decided as positive or as not, and has the other case tried too.
+    /// </summary>
     public abstract bool Assume(Value value);
 
     public abstract void Note(Proviso proviso);

@@ -10,24 +10,19 @@ internal static class Series
 
     public static Value Sum(Oracle oracle, Value term, int slot, Value low, Value? high)
     {
-        Ring ring = oracle.Ring;
         (term, List<(Value Argument, int Power)> gammas) = TakeOutGammas(Functions.Tidy(term), slot);
-        (Value free, Polynomial numerator, ValueList<(Factor, int)> divisors) = term.Separate(slot);
-        Value sum = ring.Zero;
-        foreach ((Monomial part, Polynomial block) in numerator.Collect(Monomial.ExponentialBit))
-        {
-            Value exponent = ring.Exponent(part.Exponential);
-            if (divisors.Count > 0 || block.PowersOf(slot) is not { } powers || Calculus.Slope(exponent, slot) is not { } slope)
-                throw NoClosedForm();
-            Progression progression = new(oracle, slot, [.. powers], exponent, Functions.Exp(slope));
-            sum += gammas.Count == 0 ? Geometric(progression, low, high) : Weighted(progression, gammas, low, high);
-        }
+        (Value free, List<ExponentialTerm> parts) = Calculus.AsExponentialTerms(term, slot) ?? throw NoClosedForm();
+        Value sum = oracle.Ring.Zero;
+        foreach (Progression terms in parts.Select(part => new Progression(oracle, part)))
+            sum += gammas.Count == 0 ? Geometric(terms, low, high) : Weighted(terms, gammas, low, high);
         return free * sum;
     }
 
     private static UnsupportedException NoClosedForm() => new("a series that is not geometric, binomial or exponential");
 
-    /// <summary>Divides out the gamma functions of the index, with the divisors that only shift their arguments.</summary>
+    /// <summary>
+    /// Divides out the gamma functions of the index, with the divisors that only shift their arguments.
+    /// </summary>
     private static (Value Remaining, List<(Value Argument, int Power)> Gammas) TakeOutGammas(Value term, int slot)
     {
         Ring ring = term.Ring;
@@ -39,7 +34,8 @@ internal static class Series
             term *= ring.Symbol(symbol, -power);
 
             // Γ(y)/(y − 1) is Γ(y − 1), and 1/(y Γ(y)) is 1/Γ(y + 1).
-            while (Math.Abs(power) == 1 && (power > 0 ? argument - 1 : argument).Factored() is { Factors: [var (factor, _)] } next
+            while (Math.Abs(power) == 1
+                && (power > 0 ? argument - 1 : argument).Factored() is { Factors: [var (factor, _)] } next
                 && term.Factors.ToArray().Any(entry => entry.Factor == factor && entry.Power < 0))
             {
                 (term, argument) = (term * next, argument - power);
@@ -77,7 +73,8 @@ internal static class Series
     {
         (Oracle oracle, Ring ring, Value x) = (terms.Oracle, terms.Oracle.Ring, terms.Ratio);
         Value index = ring.Symbol(terms.Slot);
-        int lead = gammas.FindIndex(gamma => gamma.Power == -1 && (gamma.Argument - index).Constant is { IsInteger: true });
+        int lead = gammas.FindIndex(gamma =>
+            gamma.Power == -1 && (gamma.Argument - index).Constant is { IsInteger: true });
         if (lead < 0 || gammas.Count > 2)
             throw NoClosedForm();
         Value origin = index + 1 - gammas[lead].Argument, beyond = ring.Zero;
@@ -86,7 +83,8 @@ internal static class Series
         {
             derivative = _ => Functions.Exp(x);
         }
-        else if (gammas[^(lead + 1)] is (var upper, 1) && upper - index + origin is var shape && !shape.DependsOn(terms.Slot)
+        else if (gammas[^(lead + 1)] is (var upper, 1)
+            && upper - index + origin is var shape && !shape.DependsOn(terms.Slot)
             && high is null && oracle.Exceeds(shape, ring.Zero))
         {
             terms.RequireConvergence();
@@ -102,14 +100,20 @@ internal static class Series
         {
             throw NoClosedForm();
         }
-        Value whole = FallingPowers(terms.Powers, origin).Select((coefficient, m) => coefficient * x.Pow(m) * derivative(m))
+        Value whole = FallingPowers(terms.Powers, origin)
+            .Select((coefficient, m) => coefficient * x.Pow(m) * derivative(m))
             .Aggregate((sum, next) => sum + next);
         return (whole * terms.Growth(origin)) - Between(origin, low - 1) - beyond;
 
-        Value Between(Value first, Value final) => Enumerable.Range(0, Math.Max(0, oracle.Pin(final - first + 1, "a number of terms")))
-            .Select(n => (first + n).Expanded())
-            .Aggregate(ring.Zero, (sum, k) => sum + gammas.Aggregate(Calculus.Horner(terms.Powers, k) * terms.Growth(k), (product, gamma) =>
-                product * Integers.Gamma(oracle.Substitute(gamma.Argument, terms.Slot, k), gamma.Power)));
+        Value Between(Value first, Value final)
+        {
+            int count = Math.Max(0, oracle.Pin(final - first + 1, "a number of terms"));
+            return Enumerable.Range(0, count).Aggregate(ring.Zero, (sum, n) => sum + TermAt((first + n).Expanded()));
+        }
+
+        Value TermAt(Value k) => gammas.Aggregate(
+            Calculus.Horner(terms.Powers, k) * terms.Growth(k),
+            (product, gamma) => product * Integers.Gamma(oracle.Substitute(gamma.Argument, terms.Slot, k), gamma.Power));
     }
 
     /// <summary>The coefficients of 1, j, j (j − 1), …, where j = k − origin, by repeated synthetic division.</summary>
@@ -125,9 +129,15 @@ internal static class Series
     }
 
     /// <summary>The terms p(k) e^exponent, whose exponential grows by Ratio from each k to the next.</summary>
-    private sealed record Progression(Oracle Oracle, int Slot, Value[] Powers, Value Exponent, Value Ratio)
+    private sealed record Progression(Oracle Oracle, ExponentialTerm Term)
     {
-        public Value Growth(Value index) => Functions.Exp(Oracle.Substitute(Exponent, Slot, index));
+        public Value Ratio { get; } = Functions.Exp(Term.Slope);
+
+        public int Slot => Term.Slot;
+
+        public Value[] Powers => Term.Powers;
+
+        public Value Growth(Value index) => Term.ExponentialAt(Oracle, index);
 
         public void RequireConvergence()
         {

@@ -10,7 +10,8 @@ internal static class Signs
         Value factored = Functions.Tidy(value).Factored();
         if (factored.IsZero)
             return 0;
-        return SignOfProduct(oracle, Functions.Alternates(factored.Body) ? null : factored.Body.Coefficients[0].Sign, PartsOf(factored))
+        int? ofBody = Functions.Alternates(factored.Body) ? null : factored.Body.Coefficients[0].Sign;
+        return SignOfProduct(oracle, ofBody, PartsOf(factored))
             ?? (Divisors(factored) > 0 && factored.Expanded() is var cancelled && Divisors(cancelled) < Divisors(factored)
                 ? oracle.Sign(cancelled) : null);
 
@@ -120,8 +121,12 @@ internal static class Signs
             return Enclosure.Sign(part);
 
         // e^a − e^b has the sign of a − b.
-        if (part.Coefficients is [var one, var other] && one == -other && (first.Used | part.Monomials[1].Used) == Monomial.ExponentialBit)
-            return one.Sign * oracle.Sign(ring.Exponent(first.Exponential) - ring.Exponent(part.Monomials[1].Exponential));
+        if (part.Coefficients is [var one, var other] && one == -other
+            && (first.Used | part.Monomials[1].Used) == Monomial.ExponentialBit)
+        {
+            return one.Sign * oracle.Sign(
+                ring.Exponent(first.Exponential) - ring.Exponent(part.Monomials[1].Exponential));
+        }
         bool? isPositive = oracle.Decide(part), isNegative = isPositive == true ? false : oracle.Decide(-part);
         return isPositive == true ? 1 : isNegative == true ? -1 : isPositive == false && isNegative == false ? 0
             : part.Count > 1 && Roots.Split(ring.FactorOf(part)) is { } product ? oracle.Sign(product) : null;

@@ -43,9 +43,13 @@ internal static class Sums
     {
         try
         {
+            if (Uniform(oracle, low, high, term) is { } whole)
+                return whole;
+
             // The first and the last term often stand apart, as where 0^0 is 1.
-            return Uniform(oracle, low, high, term) ?? (oracle.Exceeds(high, low + 1) && Uniform(oracle, low + 1, high - 1, term) is { } inner
-                ? term(low, oracle) + inner + term(high, oracle) : null);
+            return oracle.Exceeds(high, low + 1) && Uniform(oracle, low + 1, high - 1, term) is { } inner
+                ? term(low, oracle) + inner + term(high, oracle)
+                : null;
         }
         catch (UnsupportedException)
         {
@@ -82,8 +86,11 @@ internal static class Sums
 
         protected override bool? DecideOwn(Polynomial polynomial)
         {
-            if (polynomial.PowersOf(Slot) is not [var constant, var slope] || Outer.IsPositive(constant + (slope * low)) is not { } first)
+            if (polynomial.PowersOf(Slot) is not [var constant, var slope]
+                || Outer.IsPositive(constant + (slope * low)) is not { } first)
+            {
                 return null;
+            }
             bool? changes = high is null ? Outer.IsPositive(first ? -slope : slope)
                 : Outer.IsPositive(constant + (slope * high)) is { } last ? last != first : null;
             return changes == true ? throw new VariesException(Slot) : changes is null ? null : first;

@@ -14,7 +14,9 @@ public sealed record ClosedForm
     /// <summary>Its value to double precision, if every name was given one.</summary>
     public double? Value { get; private init; }
 
-    /// <summary>What the formula needs, such as <c>a != b</c>, or <c>t &lt;= 8*h</c> where a series was cut. Mostly none.</summary>
+    /// <summary>
+    /// What the formula needs, such as <c>a != b</c>, or <c>t &lt;= 8*h</c> where a series was cut. Mostly none.
+    /// </summary>
     public ValueList<string> Conditions => [.. ConditionTrees.Select(Printer.Text)];
 
     internal Expr TransformTree { get; }
@@ -30,11 +32,15 @@ public sealed record ClosedForm
     {
         exact = Functions.Tidy(exact);
         double value = Enclosure.ToDouble(exact);
-        return this with { Value = value, ValueText = double.IsNormal(value) ? Numbers.Exact(value) : Enclosure.Text(exact, 17) };
+        return this with { Value = value, ValueText = double.IsNormal(value)
+            ? Numbers.Exact(value)
+            : Enclosure.Text(exact, 17) };
     }
 }
 
-/// <summary>How a series that has no end is written: as sums if they are allowed and possible, and else to a depth.</summary>
+/// <summary>
+/// How a series that has no end is written: as sums if they are allowed and possible, and else to a depth.
+/// </summary>
 internal sealed record SeriesStyle(int Depth = Conjecture.DefaultDepth, bool AllowsSums = true)
 {
     /// <summary>Whether an inner sum's bound must not hold the outer index. SymPy cannot work such a sum out.</summary>

@@ -14,20 +14,26 @@ internal static class Derivation
     {
         if (at.Count != model.Counts.Count || at.Any(count => count < 0))
         {
-            throw new InputException($"A cell of {model.Name} counts {string.Join(" and ", model.Counts)}, so it needs {model.Counts.Count} "
-                + $"whole number{(model.Counts.Count > 1 ? "s" : "")} from 0, as in {string.Join(',', model.Counts.Select(_ => 1))}, and not {at}.");
+            string needed = model.Counts.Count == 1 ? "1 whole number" : $"{model.Counts.Count} whole numbers";
+            throw new InputException(
+                $"A cell of {model.Name} counts {string.Join(" and ", model.Counts)}, so it needs {needed} from 0, "
+                + $"as in {string.Join(',', model.Counts.Select(_ => 1))}, and not {at}.");
         }
         Expr cell = Formulas.Call("P", [.. at.Select(count => Trees.Whole(count))]);
-        return Generic.OrRefused($"{Printer.Text(cell)} of {model.Name} is not derived", "'births pmf' gives its value.", () =>
+        return Generic.OrRefused(
+            $"{Printer.Text(cell)} of {model.Name} is not derived", "'births pmf' gives its value.", () =>
         {
             Generic generic = For(model, given, style.Depth);
-            ClosedForm form = model is ProcessModel process ? OfProcess(generic, process, at, style) : OfMonthly(generic, model, at[0], style);
+            ClosedForm form = model is ProcessModel process
+                ? OfProcess(generic, process, at, style)
+                : OfMonthly(generic, model, at[0], style);
             return generic.Words.Unknowns.Count > 0 ? form : form.Valued(generic.Evaluator.Evaluate(cell, generic.Frame));
         });
     }
 
     /// <summary>An interval model's generating function, and its mean and central moments to the fourth.</summary>
-    public static (Expr Transform, ValueList<(string Name, Expr Formula)> Moments) Moments(Model model, ValueList<FixedParameter> given) =>
+    public static (Expr Transform, ValueList<(string Name, Expr Formula)> Moments) Moments(
+        Model model, ValueList<FixedParameter> given) =>
         Generic.OrRefused($"The moments of {model.Name} are not derived", "'births pmf' gives their values.", () =>
         {
             Generic generic = For(model, given, Conjecture.DefaultDepth);
@@ -37,7 +43,8 @@ internal static class Derivation
                 ("third", Formulas.Call("Central", Trees.Whole(3))), ("fourth", Formulas.Call("Central", Trees.Whole(4))),
             ];
             return (Specialised(generic, MonthlyReading.Of(model)[MonthlyReading.Transform], X, allowsSums: true),
-                (ValueList<(string, Expr)>)[.. wanted.Select(moment => (moment.Name, WhereFinite(generic, moment.Formula)))]);
+                (ValueList<(string, Expr)>)[.. wanted.Select(moment =>
+                    (moment.Name, WhereFinite(generic, moment.Formula)))]);
         });
 
     private static Generic For(Model model, ValueList<FixedParameter> given, int depth)
@@ -51,23 +58,30 @@ internal static class Derivation
     private static ClosedForm OfProcess(Generic generic, ProcessModel model, ValueList<int> at, SeriesStyle style)
     {
         if (generic.Words.Fixed.GetValueOrDefault(Model.Shape, [X]).Count > 0)
-            throw new UnsupportedException("a gamma rate (shape), whose transform is not rational in s; without shape= it is the cell that is averaged");
+        {
+            throw new UnsupportedException(
+                "a gamma rate (shape), whose transform is not rational in s; without shape= it is the cell that is averaged");
+        }
         Ring ring = generic.Oracle.Ring;
         int s = ring.Variable("s");
         ProcessReading reading = generic.Evaluator.Reading(model, generic.Frame);
         Value initial = at.Any(count => count > 0) ? ring.Zero : ring.One;
-        Value start = (1 - reading.Fecund + (reading.Fecund * reading.Thinning(ring.Symbol(s)))) * initial / ring.Symbol(s);
+        Value start = (1 - reading.Fecund + (reading.Fecund * reading.Thinning(ring.Symbol(s))))
+            * initial / ring.Symbol(s);
         List<Expr> transforms = [Formulas.Of(start)], formulas = [Formulas.Of(initial)], range = [];
         foreach ((Value share, Value change) in reading.Transforms(ring.Symbol(s), group => group.CellChange(at)))
         {
             Value weight = reading.Fecund * share, apart = weight.HasVariables ? weight : ring.One;
-            DelayedTransform delayed = DelayedTransform.Of(generic.Oracle, weight.HasVariables ? change : weight * change, s);
-            (Expr formula, ValueList<Expr> own) = ClosedForms.Of(generic.Oracle, delayed, reading.Window, reading.Window, style);
+            DelayedTransform delayed =
+                DelayedTransform.Of(generic.Oracle, weight.HasVariables ? change : weight * change, s);
+            (Expr formula, ValueList<Expr> own) =
+                ClosedForms.Of(generic.Oracle, delayed, reading.Window, reading.Window, style);
             transforms.Add(Formulas.Of(weight * change));
             formulas.Add(Formulas.Product(apart, formula));
             range.AddRange(own);
         }
-        return new(Formulas.Sum(transforms), Formulas.Sum(formulas)) { ConditionTrees = [.. generic.Assumptions.Concat(range).Distinct()] };
+        return new(Formulas.Sum(transforms),
+            Formulas.Sum(formulas)) { ConditionTrees = [.. generic.Assumptions.Concat(range).Distinct()] };
     }
 
     private static ClosedForm OfMonthly(Generic generic, Model model, int at, SeriesStyle style)
@@ -75,9 +89,10 @@ internal static class Derivation
         ImmutableDictionary<string, Definition> formulas = MonthlyReading.Of(model);
         Definition transform = formulas[MonthlyReading.Transform];
         Definition cell = formulas.GetValueOrDefault("P") ?? throw new UnsupportedException(
-            "bins that need the normal distribution function; without --count, its generating function and moments are derived");
+            "bins that need the normal distribution function; without --count, its moments are derived");
         return new(
-            Specialised(generic, transform with { Parameters = ["x"], Body = transform.Body.Substitute("n", Trees.Whole(at)) }, X, allowsSums: true),
+            Specialised(generic, transform with { Parameters = ["x"],
+                Body = transform.Body.Substitute("n", Trees.Whole(at)) }, X, allowsSums: true),
             Specialised(generic, cell, Trees.Whole(at), style.AllowsSums));
     }
 
@@ -88,19 +103,24 @@ internal static class Derivation
     private static Expr WhereFinite(Generic generic, Expr moment)
     {
         Region whole = generic.Oracle.Region;
-        Branch<Value>? finite = RegionOracle.Cover(generic.Oracle.Ring, generic.Oracle.Memo, whole, oracle => generic.Evaluator.Evaluate(moment, new(oracle)))
+        Branch<Value>? finite = RegionOracle.Cover(generic.Oracle.Ring, generic.Oracle.Memo, whole, oracle =>
+            generic.Evaluator.Evaluate(moment, new(oracle)))
             .FirstOrDefault(branch => branch.Failure is null);
         Expr infinite = new Expr.Name(Builtins.Infinity);
         if (finite is null)
             return infinite;
         RegionOracle there = new(generic.Oracle.Ring, generic.Oracle.Memo, finite.Region);
-        return finite.Region.Constraints.Skip(whole.Constraints.Count).Aggregate(WithPositiveFactors(there, finite.Result!), (formula, constraint) =>
-            Formulas.Call("if", Formulas.Inequality(constraint.Form.In(there.Ring), constraint.IsStrict ? Relation.Greater : Relation.GreaterOrEqual), formula, infinite));
+        return finite.Region.Constraints.Skip(whole.Constraints.Count)
+            .Aggregate(WithPositiveFactors(there, finite.Result!), (formula, constraint) =>
+            Formulas.Call("if", Formulas.Inequality(constraint.Form.In(there.Ring), constraint.IsStrict
+                ? Relation.Greater
+                : Relation.GreaterOrEqual), formula, infinite));
     }
 
     private static Expr WithPositiveFactors(Oracle oracle, Value value)
     {
         Value factored = value.Expanded().Factored();
-        return Formulas.Product(factored, [], isTurned: factor => oracle.Sign(factor) is { } sign ? sign < 0 : factor.Coefficients[^1].Sign < 0);
+        return Formulas.Product(factored, [], isTurned: factor =>
+            oracle.Sign(factor) is { } sign ? sign < 0 : factor.Coefficients[^1].Sign < 0);
     }
 }

@@ -82,7 +82,8 @@ internal static class MonthlyReading
     }).Value;
 
     /// <summary>Each formula may use those before it, which are written out in it.</summary>
-    private static ImmutableDictionary<string, Definition> Read(Model model, params ReadOnlySpan<(string Name, string Parameters, string Body)> lines)
+    private static ImmutableDictionary<string, Definition> Read(
+        Model model, params ReadOnlySpan<(string Name, string Parameters, string Body)> lines)
     {
         Scope scope = Scope.Of(model).WithNames("infinite").WithFunction(Transform, 1);
         ImmutableDictionary<string, Definition> read = [];

@@ -15,8 +15,11 @@ internal sealed class ProcessReading(Ring ring, ProcessModel model, Func<string,
 
     public Value Cell(Oracle oracle, ValueList<Value> at)
     {
-        if (at.Any(count => oracle.Exceeds(ring.Zero, count)) || IsOutOfReach(oracle, at.Aggregate((sum, count) => sum + count)))
+        if (at.Any(count => oracle.Exceeds(ring.Zero, count))
+            || IsOutOfReach(oracle, at.Aggregate((sum, count) => sum + count)))
+        {
             return ring.Zero;
+        }
         ValueList<int> counts = [.. at.Select(count => oracle.Pin(count, "a count"))];
         return InWindow(oracle, group => group.CellChange(counts)) + (counts.Any(count => count > 0) ? 0 : 1);
     }
@@ -42,37 +45,44 @@ internal sealed class ProcessReading(Ring ring, ProcessModel model, Func<string,
 
     /// <summary>The chance that a woman who stays fecund has had so many conceptions by a time.</summary>
     public Value Wait(Oracle oracle, int number, Value time, bool isOfAny) => number <= 0 ? ring.One
-        : Inverse(oracle, time, (s, rate) => Groups(s, rate).Select(group => (group.Share, Waiting(group.Renewal, number, isOfAny))));
+        : Inverse(oracle, time, (s, rate) =>
+            Groups(s, rate).Select(group => (group.Share, Waiting(group.Renewal, number, isOfAny))));
 
     /// <summary>The transform of <see cref="Wait"/>.</summary>
     public Value WaitTransform(int number, Value s, bool isOfAny) => valuesOf(Model.Shape).Count > 0
         ? throw new UnsupportedException("the transform of a waiting time under a gamma rate")
         : number <= 0 ? s.Pow(-1)
-        : Groups(s, ValueOf(model.Rate)).Aggregate(ring.Zero, (sum, group) => sum + (group.Share * Waiting(group.Renewal, number, isOfAny)));
+        : Groups(s, ValueOf(model.Rate)).Aggregate(ring.Zero, (sum, group) =>
+            sum + (group.Share * Waiting(group.Renewal, number, isOfAny)));
 
     /// <summary>Each group's share of the fecund women, and its transform.</summary>
-    public IEnumerable<(Value Share, Value Transform)> Transforms(Value s, Func<Renewal, Value> quantity, Value? rate = null) =>
+    public IEnumerable<(Value Share, Value Transform)> Transforms(
+        Value s, Func<Renewal, Value> quantity, Value? rate = null) =>
         Groups(s, rate ?? ValueOf(model.Rate)).Select(group => (group.Share, quantity(group.Renewal) * Thinning(s)));
 
-    /// <summary>Turning sterile at a uniform time averages over shorter windows, which is F/(s T) with T held constant.</summary>
+    /// <summary>
+    /// Turning sterile at a uniform time averages over shorter windows, which is F/(s T) with T held constant.
+    /// </summary>
     public Value Thinning(Value s) =>
         Window.IsZero ? ring.One : ValueOf(model.StaysFecund) + ((1 - ValueOf(model.StaysFecund)) / (s * Window));
 
-    private static Value Waiting(Renewal group, int number, bool isOfAny) => isOfAny ? group.AtLeastOfAny(number) : group.AtLeast(number);
+    private static Value Waiting(Renewal group, int number, bool isOfAny) =>
+        isOfAny ? group.AtLeastOfAny(number) : group.AtLeast(number);
 
-    /// <summary>E rate^k e^(−rate · x) = shape (shape + 1) … (shape + k − 1) scale^k (1 + scale · x)^(−shape − k).</summary>
+    /// <summary>
+    /// E rate^k e^(−rate · x) = shape (shape + 1) … (shape + k − 1) scale^k (1 + scale · x)^(−shape − k).
+    /// </summary>
     private static Value OverGamma(Oracle oracle, Value value, int rate, Value mean, Value shape)
     {
-        (Value free, Polynomial numerator, ValueList<(Factor, int)> divisors) = value.Separate(rate);
+        (Value free, List<ExponentialTerm> terms) = Calculus.AsExponentialTerms(value, rate)
+            ?? throw new UnsupportedException("a gamma mixture (shape) that has no closed form in elementary functions");
         Value scale = oracle.Divide(mean, shape), sum = oracle.Ring.Zero;
-        foreach ((Monomial part, Polynomial block) in numerator.Collect(Monomial.ExponentialBit))
+        foreach (ExponentialTerm term in terms)
         {
-            Value exponent = oracle.Ring.Exponent(part.Exponential);
-            if (divisors.Count > 0 || block.PowersOf(rate) is not { } powers || Calculus.Slope(exponent, rate) is not { } slope)
-                throw new UnsupportedException("a gamma mixture (shape) that has no closed form in elementary functions");
-            Value spread = 1 - (scale * slope);
-            sum += Calculus.Horner([.. powers.Select((power, k) => power * Integers.Rising(shape, k))], scale / spread)
-                * oracle.Power(spread, -shape) * Functions.Exp(oracle.Substitute(exponent, rate, oracle.Ring.Zero));
+            Value spread = 1 - (scale * term.Slope);
+            Value[] weighted = [.. term.Powers.Select((power, k) => power * Integers.Rising(shape, k))];
+            sum += Calculus.Horner(weighted, scale / spread) * oracle.Power(spread, -shape)
+                * term.ExponentialAt(oracle, oracle.Ring.Zero);
         }
         return free * sum;
     }
@@ -81,7 +91,8 @@ internal sealed class ProcessReading(Ring ring, ProcessModel model, Func<string,
     private Value InWindow(Oracle oracle, Func<Renewal, Value> quantity) =>
         Fecund * Inverse(oracle, Window, (s, rate) => Transforms(s, quantity, rate));
 
-    private Value Inverse(Oracle oracle, Value time, Func<Value, Value, IEnumerable<(Value Share, Value Transform)>> transforms)
+    private Value Inverse(
+        Oracle oracle, Value time, Func<Value, Value, IEnumerable<(Value Share, Value Transform)>> transforms)
     {
         if (valuesOf(Model.Shape) is not [var shape])
             return At(oracle, ValueOf(model.Rate));
@@ -95,7 +106,8 @@ internal sealed class ProcessReading(Ring ring, ProcessModel model, Func<string,
             Large s = new(outer);
             return transforms(s.Variable, ownRate).Aggregate(ring.Zero, (sum, group) =>
                 sum + (group.Share * s.Memo.Recall((group.Transform, time, s.Slot), s, inner =>
-                    s.Memo.Recall((group.Transform, s.Slot), inner, own => DelayedTransform.Of(own, group.Transform, s.Slot)).At(inner, time))));
+                    s.Memo.Recall((group.Transform, s.Slot), inner, own =>
+                        DelayedTransform.Of(own, group.Transform, s.Slot)).At(inner, time))));
         }
     }
 

@@ -4,7 +4,9 @@ namespace BirthModels.Symbolic;
 internal sealed partial class Evaluator
 {
     private Value ApplyBinder(Expr.Call call, Frame frame) =>
-        call.Function is "integral" or "laplace" or "inverse_laplace" ? Remember(call, frame, inner => Bind(call, inner)) : Bind(call, frame);
+        call.Function is "integral" or "laplace" or "inverse_laplace"
+            ? Remember(call, frame, inner => Bind(call, inner))
+            : Bind(call, frame);
 
     private Value Bind(Expr.Call call, Frame frame)
     {
@@ -28,9 +30,11 @@ internal sealed partial class Evaluator
 
         Value Locally(Value value, Oracle inner) => Evaluate(body, frame.WithLocal(name, value) with { Oracle = inner });
 
-        Value Globally(Value value, Oracle inner) => Evaluate(body, frame.WithGlobal(name, value) with { Oracle = inner });
+        Value Globally(Value value, Oracle inner) =>
+            Evaluate(body, frame.WithGlobal(name, value) with { Oracle = inner });
 
-        Value? UpperLimit() => call.Arguments[2] is Expr.Name { Text: Builtins.Infinity } ? null : Evaluate(call.Arguments[2], frame);
+        Value? UpperLimit() =>
+            call.Arguments[2] is Expr.Name { Text: Builtins.Infinity } ? null : Evaluate(call.Arguments[2], frame);
     }
 
     private static Value Product(Oracle oracle, Value low, Value? high, BoundFormula factor)
@@ -72,14 +76,17 @@ internal sealed partial class Evaluator
             case Expr.Call { Function: "Wait" or "WaitAny" } wait when IsPlainWait(wait):
                 return WaitTransform(wait, s, frame);
             case Expr.Call { Function: "diff", Arguments: [Expr.Name by, var order, var inner] }
-                when by.Text == t && IsFree(order) && Evaluate(order, frame).Constant == 1 && WrittenOut(inner) is Expr.Call wait && IsPlainWait(wait):
+                when by.Text == t && IsFree(order) && Evaluate(order, frame).Constant == 1
+                    && WrittenOut(inner) is Expr.Call wait && IsPlainWait(wait):
                 return (s * WaitTransform(wait, s, frame)) - Evaluate(wait, frame.WithLocal(t, Ring.Zero));
             case Expr.Negation negation:
                 return -Of(negation.Operand);
             case Expr.Binary { Operator: Operator.Add or Operator.Subtract } sum:
                 return Of(sum.Left) + (Of(sum.Right) * (sum.Operator == Operator.Add ? 1 : -1));
             case Expr.Binary { Operator: Operator.Multiply } product when IsFree(product.Left) || IsFree(product.Right):
-                return IsFree(product.Left) ? Evaluate(product.Left, frame) * Of(product.Right) : Of(product.Left) * Evaluate(product.Right, frame);
+                return IsFree(product.Left)
+                    ? Evaluate(product.Left, frame) * Of(product.Right)
+                    : Of(product.Left) * Evaluate(product.Right, frame);
             case Expr.Binary { Operator: Operator.Divide } ratio when IsFree(ratio.Right):
                 return frame.Oracle.Divide(Of(ratio.Left), Evaluate(ratio.Right, frame));
             case { } use when WrittenOut(use) is var written && !ReferenceEquals(written, use):
@@ -94,22 +101,29 @@ internal sealed partial class Evaluator
 
         bool IsFree(Expr part) => !words.Dependencies(part).Contains(t);
 
-        bool IsPlainWait(Expr.Call call) => call is { Function: "Wait" or "WaitAny", Arguments: [var number, Expr.Name time] }
-            && time.Text == t && IsFree(number) && words.Model!.Parameters.All(parameter => IsFree(new Expr.Name(parameter.Name)));
+        bool IsPlainWait(Expr.Call call) =>
+            call is { Function: "Wait" or "WaitAny", Arguments: [var number, Expr.Name time] }
+            && time.Text == t && IsFree(number)
+            && words.Model!.Parameters.All(parameter => IsFree(new Expr.Name(parameter.Name)));
 
         Expr WrittenOut(Expr use) => Unfold(use, frame.WithLocal(t, Ring.Zero), t);
     }
 
-    /// <summary>The body of a definition in place of its use, unless a local name would capture one of its names.</summary>
+    /// <summary>
+    /// The body of a definition in place of its use, unless a local name would capture one of its names.
+    /// </summary>
     private Expr Unfold(Expr use, Frame frame, string exempt)
     {
         string? name = (use as Expr.Call)?.Function ?? (use as Expr.Name)?.Text;
-        if (name is null || Binding.Find(frame.Locals, name) is not null || !definitions.TryGetValue(name, out Definition? definition)
+        if (name is null || Binding.Find(frame.Locals, name) is not null
+            || !definitions.TryGetValue(name, out Definition? definition)
             || words.Dependencies(definition.Body).Contains(name)
-            || definition.Body.FreeNames().Except(definition.Parameters).Any(free => free != exempt && Binding.Find(frame.Locals, free) is not null))
+            || definition.Body.FreeNames().Except(definition.Parameters)
+                .Any(free => free != exempt && Binding.Find(frame.Locals, free) is not null))
         {
             return use;
         }
-        return Unfold(definition.Body.Substitute(definition.Parameters.Zip(use.Children()).ToDictionary()), frame, exempt);
+        return Unfold(definition.Body.Substitute(definition.Parameters.Zip(use.Children()).ToDictionary()),
+            frame, exempt);
     }
 }

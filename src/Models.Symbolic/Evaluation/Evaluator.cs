@@ -11,8 +11,10 @@ internal sealed partial class Evaluator(Workspace workspace, Vocabulary words)
     /// <summary>How deep definitions may call each other, or themselves.</summary>
     private const int DeepestCall = 200;
 
-    private readonly Dictionary<string, Definition> definitions = words.Definitions.ToDictionary(definition => definition.Name);
-    private readonly Dictionary<Expr, (object Meaning, string[] Locals, string[] Globals)> footprints = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<string, Definition> definitions =
+        words.Definitions.ToDictionary(definition => definition.Name);
+    private readonly Dictionary<Expr, (object Meaning, string[] Locals, string[] Globals)> footprints =
+        new(ReferenceEqualityComparer.Instance);
     private int calls;
 
     private Ring Ring => workspace.Ring;
@@ -29,21 +31,27 @@ internal sealed partial class Evaluator(Workspace workspace, Vocabulary words)
             Expr.Name name => Lookup(name.Text, frame),
             Expr.Negation negation => -Evaluate(negation.Operand, frame),
             Expr.Binary { Operator: Operator.Add or Operator.Subtract } => Total(formula, frame),
-            Expr.Binary { Operator: Operator.Multiply } product => Evaluate(product.Left, frame) * Evaluate(product.Right, frame),
-            Expr.Binary { Operator: Operator.Divide } ratio => frame.Oracle.Divide(Evaluate(ratio.Left, frame), Evaluate(ratio.Right, frame)),
+            Expr.Binary { Operator: Operator.Multiply } product =>
+                Evaluate(product.Left, frame) * Evaluate(product.Right, frame),
+            Expr.Binary { Operator: Operator.Divide } ratio =>
+                frame.Oracle.Divide(Evaluate(ratio.Left, frame), Evaluate(ratio.Right, frame)),
             Expr.Binary power => frame.Oracle.Power(Evaluate(power.Left, frame), Evaluate(power.Right, frame)),
             Expr.Call call => Apply(call, frame),
-            _ => throw new InputException($"'{Printer.Text(formula)}' is a condition, where a value is needed. Use if(condition, a, b)."),
+            _ => throw new InputException(
+                $"'{Printer.Text(formula)}' is a condition, where a value is needed. Use if(condition, a, b)."),
         };
     }
 
     /// <summary>The value at a point, correct to double precision.</summary>
     public double EvaluateAt(Expr formula, IEnumerable<(string Name, Rational Value)> point)
     {
-        Frame frame = point.Aggregate(new Frame(workspace.On()), (so, given) => so.WithGlobal(given.Name, Ring.Constant(given.Value)));
+        Frame frame = point.Aggregate(new Frame(workspace.On()), (so, given) =>
+            so.WithGlobal(given.Name, Ring.Constant(given.Value)));
         Value value = Functions.Tidy(Evaluate(formula, frame));
-        return !value.HasVariables ? Enclosure.ToDouble(value) : throw new InputException(
-            $"{string.Join(", ", Monomial.SlotsIn(value.Mask & Ring.Variables).Select(slot => Ring[slot].Name))} must be given a value.");
+        string missing = string.Join(", ", Monomial.SlotsIn(value.Mask & Ring.Variables).Select(slot => Ring[slot].Name));
+        return missing.Length == 0
+            ? Enclosure.ToDouble(value)
+            : throw new InputException($"{missing} must be given a value.");
     }
 
     public bool Holds(Expr condition, Frame frame)
@@ -58,8 +66,11 @@ internal sealed partial class Evaluator(Workspace workspace, Vocabulary words)
                 Value left = Evaluate(chain.Terms[0], frame);
                 foreach ((int index, Relation relation) in chain.Relations.Index())
                 {
-                    if (relation is Relation.Less or Relation.LessOrEqual && chain.Terms[index + 1] is Expr.Name { Text: Builtins.Infinity })
+                    if (relation is Relation.Less or Relation.LessOrEqual
+                        && chain.Terms[index + 1] is Expr.Name { Text: Builtins.Infinity })
+                    {
                         return index + 1 == chain.Relations.Count;
+                    }
                     Value right = Evaluate(chain.Terms[index + 1], frame);
                     if (!Compare(frame.Oracle, left - right, relation))
                         return false;
@@ -67,7 +78,8 @@ internal sealed partial class Evaluator(Workspace workspace, Vocabulary words)
                 }
                 return true;
             default:
-                throw new InputException($"'{Printer.Text(condition)}' is a value, where a condition such as T >= h is needed.");
+                throw new InputException(
+                    $"'{Printer.Text(condition)}' is a value, where a condition such as T >= h is needed.");
         }
     }
 
@@ -87,7 +99,8 @@ internal sealed partial class Evaluator(Workspace workspace, Vocabulary words)
             .. footprint.Locals.Select(name => Binding.Find(frame.Locals, name)),
             .. footprint.Globals.Select(name => Binding.Find(frame.Globals, name)),
         ];
-        return workspace.Memo.Recall((footprint.Meaning, values), frame.Oracle, oracle => compute(frame with { Oracle = oracle }));
+        return workspace.Memo.Recall((footprint.Meaning, values), frame.Oracle, oracle =>
+            compute(frame with { Oracle = oracle }));
     }
 
     /// <summary>A comparison that cannot be decided is followed both ways.</summary>
@@ -109,7 +122,11 @@ internal sealed partial class Evaluator(Workspace workspace, Vocabulary words)
             later.Push(sum);
         Value total = Evaluate(formula, frame);
         foreach (Expr.Binary sum in later)
-            total = sum.Operator == Operator.Add ? total + Evaluate(sum.Right, frame) : total - Evaluate(sum.Right, frame);
+        {
+            total = sum.Operator == Operator.Add
+                ? total + Evaluate(sum.Right, frame)
+                : total - Evaluate(sum.Right, frame);
+        }
         return total;
     }
 
@@ -136,14 +153,18 @@ internal sealed partial class Evaluator(Workspace workspace, Vocabulary words)
             "Mean" when words.Model is not null => Quantity("Raw", [Ring.One], frame),
             "Variance" when words.Model is not null => Quantity("Central", [Ring.Constant(2)], frame),
             _ => throw new InputException($"'{name}' is not a parameter, an index or a definition."
-                + Names.Suggestion(name, words.Unknowns.Select(unknown => unknown.Name).Concat(words.Fixed.Keys).Concat(definitions.Keys))),
+                + Names.Suggestion(name,
+                    words.Unknowns.Select(unknown => unknown.Name).Concat(words.Fixed.Keys).Concat(definitions.Keys))),
         };
     }
 
     private Value Call(Definition definition, ValueList<Value> arguments, Frame frame)
     {
         if (arguments.Count != definition.Parameters.Count)
-            throw new InputException($"{definition.Name} takes {definition.Parameters.Count} arguments, not {arguments.Count}.");
+        {
+            throw new InputException(
+                $"{definition.Name} takes {definition.Parameters.Count} arguments, not {arguments.Count}.");
+        }
         frame = frame with { Locals = null };
         for (int i = 0; i < arguments.Count; i++)
             frame = frame.WithLocal(definition.Parameters[i], arguments[i]);
@@ -171,7 +192,8 @@ internal sealed partial class Evaluator(Workspace workspace, Vocabulary words)
         ValueList<Value> arguments = [.. call.Arguments.Select(argument => Evaluate(argument, frame))];
         return (call.Function, arguments) switch
         {
-            _ when definitions.TryGetValue(call.Function, out Definition? definition) => Call(definition, arguments, frame),
+            _ when definitions.TryGetValue(call.Function, out Definition? definition) =>
+                Call(definition, arguments, frame),
             ("exp", [var x]) => Functions.Exp(x),
             ("log", [var x]) => oracle.Log(x),
             ("sqrt", [var x]) => oracle.Power(x, Ring.Constant(new Rational(1, 2))),
@@ -199,6 +221,8 @@ internal sealed partial class Evaluator(Workspace workspace, Vocabulary words)
                 frame.Oracle.Note(new(ProvisoKind.Zero, chosen - piece));
             chosen ??= piece;
         }
-        return chosen ?? (parts.Count % 2 == 1 ? Evaluate(parts[^1], frame) : throw new UndefinedException("no piece applies"));
+        return chosen ?? (parts.Count % 2 == 1
+            ? Evaluate(parts[^1], frame)
+            : throw new UndefinedException("no piece applies"));
     }
 }

@@ -5,9 +5,12 @@ internal sealed record Unknown(string Name, bool IsWhole = false, bool IsSigned 
 
 /// <summary>What the names in a formula mean: a model, definitions, fixed values, and the unknowns.</summary>
 internal sealed record Vocabulary(
-    Model? Model, ValueList<Definition> Definitions, ImmutableDictionary<string, ValueList<Expr>> Fixed, ValueList<Unknown> Unknowns)
+    Model? Model, ValueList<Definition> Definitions,
+        ImmutableDictionary<string, ValueList<Expr>> Fixed, ValueList<Unknown> Unknowns)
 {
-    /// <summary>Every name and function that a formula rests on, through definitions, fixed values and the model.</summary>
+    /// <summary>
+    /// Every name and function that a formula rests on, through definitions, fixed values and the model.
+    /// </summary>
     public ImmutableHashSet<string> Dependencies(Expr formula)
     {
         HashSet<string> found = [];
@@ -17,7 +20,8 @@ internal sealed record Vocabulary(
             if (!found.Add(name))
                 continue;
             IEnumerable<string> further =
-                Definitions.FirstOrDefault(definition => definition.Name == name) is { } defined ? defined.Body.Mentions().Except(defined.Parameters)
+                Definitions.FirstOrDefault(definition => definition.Name == name) is { } defined
+                    ? defined.Body.Mentions().Except(defined.Parameters)
                 : Fixed.TryGetValue(name, out ValueList<Expr> values) ? values.SelectMany(value => value.Mentions())
                 : Model is not null && IsOfModel(name) ? Model.Parameters.Select(parameter => parameter.Name)
                 : [];
@@ -27,7 +31,8 @@ internal sealed record Vocabulary(
         return [.. found];
     }
 
-    public static bool IsOfModel(string name) => Builtins.ModelNames.Contains(name) || Builtins.Find(name) is { IsOfModel: true };
+    public static bool IsOfModel(string name) =>
+        Builtins.ModelNames.Contains(name) || Builtins.Find(name) is { IsOfModel: true };
 }
 
 /// <summary>A name and its value, in front of the bindings that it may hide.</summary>
@@ -53,11 +58,13 @@ internal sealed class Binding(string name, Value value, Binding? next)
 /// </summary>
 internal readonly record struct Frame(Oracle Oracle, Binding? Globals = null, Binding? Locals = null)
 {
-    public bool IsOnlyLocal(string name) => Binding.Find(Locals, name) is { } local && !ReferenceEquals(local, Binding.Find(Globals, name));
+    public bool IsOnlyLocal(string name) =>
+        Binding.Find(Locals, name) is { } local && !ReferenceEquals(local, Binding.Find(Globals, name));
 
     public Frame WithLocal(string name, Value value) => this with { Locals = new(name, value, Locals) };
 
-    public Frame WithGlobal(string name, Value value) => WithLocal(name, value) with { Globals = new(name, value, Globals) };
+    public Frame WithGlobal(string name, Value value) =>
+        WithLocal(name, value) with { Globals = new(name, value, Globals) };
 }
 
 /// <summary>The caches and the budget that related evaluations share. It belongs to one thread.</summary>

@@ -23,7 +23,8 @@ internal static class Points
             Rational value = low is { } only && low == high ? only : Wander(low, high, attempt, slot);
             Rational[] choices = ((wholeVariables >> slot) & 1) == 0 ? [value]
                 : [.. new[] { value.Ceiling(), value.Floor() }.OrderBy(whole => whole == low || whole == high)];
-            (point[slot - 1], Region? slice) = choices.Select(choice => (choice, region.Slice(variable - choice))).FirstOrDefault(pick => pick.Item2 is not null);
+            (point[slot - 1], Region? slice) = choices.Select(choice => (choice, region.Slice(variable - choice)))
+                .FirstOrDefault(pick => pick.Item2 is not null);
             if (slice is null)
                 return null;
             region = slice;
@@ -31,11 +32,14 @@ internal static class Points
         return [.. point];
     }
 
-    /// <summary>A condition such as m h > 5 turns linear once m has its value, and can then guide the choice of h.</summary>
+    /// <summary>
+    /// A condition such as m h > 5 turns linear once m has its value, and can then guide the choice of h.
+    /// </summary>
     private static Region? Narrowed(Region region)
     {
         Region? narrowed = region;
-        foreach ((Value value, bool isPositive) in region.Assumed.Where(assumed => (assumed.Value.Mask & ~assumed.Value.Ring.Variables) == 0))
+        foreach ((Value value, bool isPositive) in region.Assumed.Where(assumed =>
+            (assumed.Value.Mask & ~assumed.Value.Ring.Variables) == 0))
         {
             Polynomial known = new RegionOracle(value.Ring, new(), region).Restrict(Cleared(value.Body)).Expanded().Body;
             if (Linear.Of(known, region.Size) is { } form)
@@ -45,7 +49,8 @@ internal static class Points
 
         // Divisors are taken as positive. A wrong guess only wastes the attempt, since every point is checked afresh.
         static Polynomial Cleared(Polynomial numerator) =>
-            numerator.Times(1, default(Monomial) - numerator.Monomials.ToArray().Aggregate(default(Monomial), (least, term) => Monomial.Min(least, term)));
+            numerator.Times(1, default(Monomial) - numerator.Monomials.ToArray()
+                .Aggregate(default(Monomial), (least, term) => Monomial.Min(least, term)));
     }
 
     private static Rational Wander(Rational? low, Rational? high, int attempt, int slot)
@@ -56,7 +61,8 @@ internal static class Points
         Rational value = Rational.SimplestBetween(low, high);
         if (attempt >= Irregular)
         {
-            Rational from = low ?? (value - 1), unit = ((high ?? (value + 1)) - from) / 1_000_000, near = from + (unit * (long)(250_000 + ((turns >> 8) % 500_000)));
+            Rational from = low ?? (value - 1), unit = ((high ?? (value + 1)) - from) / 1_000_000,
+                near = from + (unit * (long)(250_000 + ((turns >> 8) % 500_000)));
             return Rational.SimplestBetween(near, near + (unit * 4));
         }
         for (int step = 0; step < Math.Min((attempt + 1) / 2, 3); step++, turns <<= 1)

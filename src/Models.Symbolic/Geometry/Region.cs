@@ -18,12 +18,15 @@ internal sealed class Region
     private readonly BigInteger strict;
     private ValueList<(int Slot, Linear Value)>? equations;
 
-    private Region(Corner[] corners, ImmutableList<Constraint> constraints, BigInteger strict, ImmutableList<(Value, bool)> assumed) =>
+    private Region(Corner[] corners, ImmutableList<Constraint> constraints,
+        BigInteger strict, ImmutableList<(Value, bool)> assumed) =>
         (this.corners, Constraints, this.strict, Assumed) = (corners, constraints, strict, assumed);
 
     public ImmutableList<Constraint> Constraints { get; }
 
-    /// <summary>Values that are not linear, each taken as positive or as not. The true set may be smaller, or empty.</summary>
+    /// <summary>
+    /// Values that are not linear, each taken as positive or as not. The true set may be smaller, or empty.
+    /// </summary>
     public ImmutableList<(Value Value, bool IsPositive)> Assumed { get; }
 
     /// <summary>One more than the number of variables.</summary>
@@ -33,13 +36,16 @@ internal sealed class Region
 
     public int Dimension => Size - 1 - Equations.Count;
 
-    /// <summary>On a border, the variables that the others determine. No value holds a variable that is solved for.</summary>
+    /// <summary>
+    /// On a border, the variables that the others determine. No value holds a variable that is solved for.
+    /// </summary>
     public ValueList<(int Slot, Linear Value)> Equations => equations ??= Solve();
 
     /// <summary>The set on which the variables in the mask are negative, and the others are 0 or more.</summary>
     public static Region Orthant(int variables, uint negative)
     {
-        Linear[] axes = [.. Enumerable.Range(0, variables + 1).Select(slot => Linear.Unit(slot, variables + 1) * (((negative >> slot) & 1) == 1 ? -1 : 1))];
+        Linear[] axes = [.. Enumerable.Range(0, variables + 1).Select(slot =>
+            Linear.Unit(slot, variables + 1) * (((negative >> slot) & 1) == 1 ? -1 : 1))];
         BigInteger all = (BigInteger.One << axes.Length) - 1, strict = negative | 1;
         return new(
             [.. axes.Select((axis, slot) => new Corner(axis, all ^ (BigInteger.One << slot)))],
@@ -86,15 +92,19 @@ internal sealed class Region
     /// <summary>The part on which a form is 0.</summary>
     public Region? Slice(Linear form) => Cut(new(form, IsStrict: false))?.Cut(new(-form, IsStrict: false));
 
-    public Region Assuming(Value value, bool isPositive) => new(corners, Constraints, strict, Assumed.Add((value, isPositive)));
+    public Region Assuming(Value value, bool isPositive) =>
+        new(corners, Constraints, strict, Assumed.Add((value, isPositive)));
 
     /// <summary>The bounds of a form on the region; null where it has none.</summary>
     public (Rational? Low, Rational? High) Range(Linear form) => (Least(form), -Least(-form));
 
-    private Rational? Least(Linear form) => corners.Any(corner => corner.At[0].IsZero && form.Dot(corner.At).Sign < 0) ? null
+    private Rational? Least(Linear form) =>
+        corners.Any(corner => corner.At[0].IsZero && form.Dot(corner.At).Sign < 0) ? null
         : corners.Where(corner => !corner.At[0].IsZero).Min(corner => form.Dot(corner.At) / corner.At[0]);
 
-    /// <summary>The constraints along the edge between two corners, or null if a third corner meets them all too.</summary>
+    /// <summary>
+    /// The constraints along the edge between two corners, or null if a third corner meets them all too.
+    /// </summary>
     private BigInteger? SharedEdge(int one, int other)
     {
         BigInteger shared = corners[one].Tight & corners[other].Tight;
@@ -122,6 +132,9 @@ internal sealed class Region
         return [.. zeros.Select(zero => (zero.Slot, zero.Form + Linear.Unit(zero.Slot, Size)))];
     }
 
-    /// <summary>A corner scaled by its entry 0, or a direction if that is 0. Tight has a bit for each constraint that is 0 there.</summary>
+    /// <summary>
+    /// A corner scaled by its entry 0, or a direction if that is 0. Tight has a bit for each constraint that is 0
+    /// there.
+    /// </summary>
     private readonly record struct Corner(Linear At, BigInteger Tight);
 }

@@ -7,7 +7,8 @@ internal sealed record Branch<T>(Region Region, T? Result, AlgebraException? Fai
 /// Answers for a region. When the answer differs within it, the oracle keeps the part where it is yes and sets the
 /// other part aside; with nowhere to set it, the oracle gives no answer.
 /// </summary>
-internal sealed class RegionOracle(Ring ring, Memo memo, Region region, Stack<Region>? aside = null) : Oracle(ring, memo, 0)
+internal sealed class RegionOracle(Ring ring, Memo memo, Region region, Stack<Region>? aside = null)
+    : Oracle(ring, memo, 0)
 {
     private readonly List<Proviso> provisos = [];
     private readonly Dictionary<Polynomial, bool> answers = [];
@@ -16,7 +17,9 @@ internal sealed class RegionOracle(Ring ring, Memo memo, Region region, Stack<Re
 
     public ValueList<Proviso> Provisos => [.. provisos.Distinct()];
 
-    /// <summary>Does a piece of work on every part of a region. The parts do not overlap, and leave nothing out.</summary>
+    /// <summary>
+    /// Does a piece of work on every part of a region. The parts do not overlap, and leave nothing out.
+    /// </summary>
     public static IEnumerable<Branch<T>> Cover<T>(Ring ring, Memo memo, Region whole, Func<RegionOracle, T> work)
     {
         var pending = new Stack<Region>([whole]);

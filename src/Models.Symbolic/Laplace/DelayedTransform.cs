@@ -20,22 +20,26 @@ internal sealed record DelayedTransform(int S, ValueList<DelayedTerm> Terms, Val
     /// <exception cref="UnsupportedException">It is outside the class; the message names what is.</exception>
     public static DelayedTransform Of(Oracle oracle, Value transform, int s)
     {
-        (Value free, Polynomial numerator, ValueList<(Factor Factor, int Power)> divisors) = Functions.Tidy(transform).Separate(s);
+        (Value free, Polynomial numerator, ValueList<(Factor Factor, int Power)> divisors) =
+            Functions.Tidy(transform).Separate(s);
         var series = new List<DelaySeries>();
         Value shift = oracle.Ring.Zero;
         foreach ((Factor factor, int power) in divisors)
         {
             List<DelayedTerm> parts = ByDelay(oracle, factor.Polynomial, s);
-            DelayedTerm first = parts.Find(part => parts.TrueForAll(other => oracle.IsPositive(part.Delay - other.Delay) == false)) ?? parts[0];
+            DelayedTerm first = parts.Find(part =>
+                parts.TrueForAll(other => oracle.IsPositive(part.Delay - other.Delay) == false)) ?? parts[0];
             (free, shift) = (free * first.Rational.Pow(-power), shift - (first.Delay * power));
             ValueList<DelayedTerm> ratios =
-                [.. parts.Where(part => !ReferenceEquals(part, first)).Select(part => new DelayedTerm(part.Delay - first.Delay, -part.Rational / first.Rational))];
+                [.. parts.Where(part => !ReferenceEquals(part, first)).Select(part =>
+                    new DelayedTerm(part.Delay - first.Delay, -part.Rational / first.Rational))];
             foreach (DelayedTerm ratio in ratios)
                 Admit(oracle, ratio, s, highestDegree: 0);
             if (ratios.Count > 0)
                 series.Add(new(ratios, power));
         }
-        ValueList<DelayedTerm> terms = [.. ByDelay(oracle, numerator, s).Select(term => new DelayedTerm(term.Delay + shift, term.Rational * free))];
+        ValueList<DelayedTerm> terms =
+            [.. ByDelay(oracle, numerator, s).Select(term => new DelayedTerm(term.Delay + shift, term.Rational * free))];
         foreach (DelayedTerm term in terms)
             Admit(oracle, term, s, highestDegree: -1);
         return new(s, terms, [.. series]);
@@ -47,7 +51,10 @@ internal sealed record DelayedTransform(int S, ValueList<DelayedTerm> Terms, Val
         foreach (DelayedTerm ratio in Series.SelectMany(series => series.Ratios))
         {
             if ((time.HasVariables || ratio.Delay.HasVariables) && oracle.Exceeds(time, ratio.Delay * FarthestReach))
-                throw new UnsupportedException($"delays in a denominator, when the time {Formulas.Brief(time)} has no bound in terms of them");
+            {
+                throw new UnsupportedException(
+                    $"delays in a denominator, when the time {Formulas.Brief(time)} has no bound in terms of them");
+            }
         }
         return Halved(Begun(delay => !oracle.Exceeds(delay, time)).ConvertAll(term => oracle.Memo.Recall(
             (term, time, S), oracle, inner => Invert(inner, term).At(time - term.Delay))));
@@ -56,9 +63,12 @@ internal sealed record DelayedTransform(int S, ValueList<DelayedTerm> Terms, Val
             : Halved(values[..(values.Count / 2)]) + Halved(values[(values.Count / 2)..]);
     }
 
-    public RationalInverse Invert(Oracle oracle, DelayedTerm term) => RationalInverse.Of(PoleForm.Of(oracle, term.Rational, S));
+    public RationalInverse Invert(Oracle oracle, DelayedTerm term) =>
+        RationalInverse.Of(PoleForm.Of(oracle, term.Rational, S));
 
-    /// <summary>The terms of the expansion whose delays pass a test that longer delays fail too, one for each delay.</summary>
+    /// <summary>
+    /// The terms of the expansion whose delays pass a test that longer delays fail too, one for each delay.
+    /// </summary>
     public List<DelayedTerm> Begun(Func<Value, bool> hasBegun)
     {
         List<DelayedTerm> terms = Merged(Terms.Where(term => hasBegun(term.Delay)));
@@ -73,7 +83,8 @@ internal sealed record DelayedTransform(int S, ValueList<DelayedTerm> Terms, Val
         return terms;
     }
 
-    private static IEnumerable<(DelayedTerm Term, int Next)> Multiples(DelayedTerm term, int next, DelayedTerm ratio, Func<Value, bool> hasBegun)
+    private static IEnumerable<(DelayedTerm Term, int Next)> Multiples(
+        DelayedTerm term, int next, DelayedTerm ratio, Func<Value, bool> hasBegun)
     {
         for (int j = 1; ; j++)
         {
@@ -90,8 +101,12 @@ internal sealed record DelayedTransform(int S, ValueList<DelayedTerm> Terms, Val
         var sums = new OrderedDictionary<Value, Value>();
         foreach ((int count, DelayedTerm term) in terms.Index())
         {
-            Value delay = count < Budget.Terms ? term.Delay.Expanded() : throw Budget.Beyond("the number of delayed terms", Budget.Terms);
-            sums[delay] = sums.TryGetValue(delay, out Value? earlier) ? earlier + term.Rational : term.Rational.Factored();
+            Value delay = count < Budget.Terms
+                ? term.Delay.Expanded()
+                : throw Budget.Beyond("the number of delayed terms", Budget.Terms);
+            sums[delay] = sums.TryGetValue(delay, out Value? earlier)
+                ? earlier + term.Rational
+                : term.Rational.Factored();
         }
         return [.. sums.Where(sum => !sum.Value.IsZero).Select(sum => new DelayedTerm(sum.Key, sum.Value))];
     }
@@ -102,7 +117,8 @@ internal sealed record DelayedTransform(int S, ValueList<DelayedTerm> Terms, Val
             Value exponent = oracle.Ring.Exponent(block.Part.Exponential);
             if (Calculus.FunctionsOf(block.Cofactor.Times(1, block.Part), s) != 0)
                 throw new UnsupportedException(NotRational);
-            Value slope = Calculus.Slope(exponent, s) ?? throw new UnsupportedException("an exponent that is not linear in s");
+            Value slope = Calculus.Slope(exponent, s)
+                ?? throw new UnsupportedException("an exponent that is not linear in s");
             return new DelayedTerm(-slope, block.Cofactor * Functions.Exp(exponent - (slope * oracle.Ring.Symbol(s))));
         }));
 
@@ -114,6 +130,9 @@ internal sealed record DelayedTransform(int S, ValueList<DelayedTerm> Terms, Val
         if (isAdvance is null)
             oracle.Note(new(ProvisoKind.Positive, term.Delay));
         if (PoleForm.Of(oracle, term.Rational, s).Degree > highestDegree)
-            throw new UnsupportedException("an improper fraction, which does not vanish for large s, so that its inverse holds an impulse");
+        {
+            throw new UnsupportedException(
+                "an improper fraction, which does not vanish for large s, so that its inverse holds an impulse");
+        }
     }
 }

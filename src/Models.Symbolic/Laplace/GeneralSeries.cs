@@ -39,22 +39,29 @@ internal sealed class GeneralSeries
     /// <summary>Null if the series has no such form.</summary>
     public static Expr? Of(Oracle oracle, DelayedTransform transform, Value time, SeriesStyle style)
     {
-        PoleForm[] ratios = [.. transform.Series.SelectMany(series => series.Ratios).Select(ratio => PoleForm.Of(oracle, ratio.Rational, transform.S))];
+        PoleForm[] ratios = [.. transform.Series.SelectMany(series => series.Ratios)
+            .Select(ratio => PoleForm.Of(oracle, ratio.Rational, transform.S))];
         Value[] rates = [.. ratios.SelectMany(form => form.Poles).Select(pole => pole.Rate)];
-        if (Array.Exists(ratios, form => form.Numerator.Count > 1) || Array.Exists(rates, other => !(other - rates[0]).IsZero))
+        if (Array.Exists(ratios, form => form.Numerator.Count > 1)
+            || Array.Exists(rates, other => !(other - rates[0]).IsZero))
+        {
             return null;
+        }
         GeneralSeries series = new(oracle, transform, rates.FirstOrDefault(oracle.Ring.Zero))
         {
             Horizon = style.NeedsFixedBounds ? time : null,
         };
         Value inner = series.Fresh("k");
         return Sum(transform.Terms.Select(term => ClosedForms.Guarded(
-            oracle, time, term.Delay, series.Summed(PoleForm.Of(oracle, term.Rational, transform.S), time - term.Delay, inner))));
+            oracle, time, term.Delay,
+                series.Summed(PoleForm.Of(oracle, term.Rational, transform.S), time - term.Delay, inner))));
     }
 
     private static Expr Raised(Value operand, Value exponent) => operand.Constant == 1 || exponent.IsZero ? Trees.Whole(1)
         : exponent.Constant == 1 ? Spread(operand)
-        : new Expr.Binary(Operator.Power, operand.Body.Count > 1 && operand.IsPolynomial ? Spread(operand) : Formulas.Of(operand), Spread(exponent));
+        : new Expr.Binary(Operator.Power, operand.Body.Count > 1 && operand.IsPolynomial
+            ? Spread(operand)
+            : Formulas.Of(operand), Spread(exponent));
 
     /// <summary>x^n/n!.</summary>
     private static Expr Taylor(Value x, Value n) => n.Constant is { } fixedPower && fixedPower <= 1 ? Raised(x, n)
@@ -77,7 +84,9 @@ internal sealed class GeneralSeries
         return Product(Roots.Split(form.Scale), formula);
     }
 
-    /// <summary>The rational function, less its scale, as a sum of Coefficient/((s + a)^Order (s + OtherRate)^OtherOrder).</summary>
+    /// <summary>
+    /// The rational function, less its scale, as a sum of Coefficient/((s + a)^Order (s + OtherRate)^OtherOrder).
+    /// </summary>
     private IEnumerable<(Value Coefficient, int Order, Value OtherRate, int OtherOrder)> Parts(PoleForm form)
     {
         ValueList<(Value Rate, int Order)> others = [.. form.Poles.Where(pole => !(pole.Rate - rate).IsZero)];
@@ -92,10 +101,14 @@ internal sealed class GeneralSeries
         return from power in numerator.Index()
                from fraction in fractions
                where !power.Item.IsZero && !fraction.Coefficient.IsZero
-               select (power.Item * fraction.Coefficient, isCompact ? order - power.Index : 0, fraction.Rate, fraction.Order);
+               select (power.Item * fraction.Coefficient, isCompact
+                   ? order - power.Index
+                   : 0, fraction.Rate, fraction.Order);
     }
 
-    /// <summary>The inverse at x of c (s + a)^(−order) (s + b)^(−m) times the ratios' powers, from the residues at −b and −a.</summary>
+    /// <summary>
+    /// The inverse at x of c (s + a)^(−order) (s + b)^(−m) times the ratios' powers, from the residues at −b and −a.
+    /// </summary>
     private Expr Inverse(Value c, int order, Value b, int m, Value x, Value k)
     {
         Value n = sums.Aggregate(Ring.Constant(order), (so, sum) => so + (sum.Index * sum.Order)), gap = rate - b;
@@ -109,7 +122,8 @@ internal sealed class GeneralSeries
         if (Horizon is not null)
         {
             weight = Product(Ring.One, weight, Call("min", Trees.Whole(1), Call("max", Trees.Whole(0), Spread(n - k))));
-            last = Sum(sums.Select(sum => Product(Ring.Constant(sum.Order), Call("floor", Formulas.Of(Horizon / sum.Delay)))))
+            last = Sum(sums.Select(sum =>
+                Product(Ring.Constant(sum.Order), Call("floor", Formulas.Of(Horizon / sum.Delay)))))
                 .Shift(order - 1);
         }
         Expr atA = Call("sum", Spread(k), Trees.Whole(0), last, Product(Ring.One, weight, Taylor(gap * x, k)));
@@ -117,6 +131,7 @@ internal sealed class GeneralSeries
             [Product(Functions.Exp(-b * x), atB), Product(-Functions.Exp(-rate * x) * (-gap).Pow(1 - m), atA)]);
         return Product(c * gap.Pow(-order), [.. Weights(gap), residues]);
 
-        IEnumerable<Expr> Weights(Value per) => sums.Select(sum => Raised((sum.Scale / per.Pow(sum.Order)).Expanded(), sum.Index));
+        IEnumerable<Expr> Weights(Value per) =>
+            sums.Select(sum => Raised((sum.Scale / per.Pow(sum.Order)).Expanded(), sum.Index));
     }
 }

@@ -37,7 +37,8 @@ internal sealed record PoleForm(Value Scale, ValueList<Value> Numerator, ValueLi
         // What all the coefficients share goes into the scale, and is then not carried through every term.
         Value lead = ((Value)above[^1]).Factored();
         Value[] monic = lead.IsZero ? [] : [.. above.Select(power => (power / lead).Expanded())];
-        return monic.Length > 0 && Array.TrueForAll(monic, power => power.IsPolynomial && !power.Body.Monomials.ToArray().Any(term => term.HasNegativePower))
+        return monic.Length > 0 && Array.TrueForAll(monic, power =>
+            power.IsPolynomial && !power.Body.Monomials.ToArray().Any(term => term.HasNegativePower))
             ? new(scale * lead, [.. monic], [.. poles])
             : new(scale, [.. above], [.. poles]);
     }

@@ -1,6 +1,8 @@
 namespace BirthModels.Symbolic;
 
-/// <summary>A parameter's value as a formula, or one for each group. New names in it become unknowns that are 0 or more.</summary>
+/// <summary>
+/// A parameter's value as a formula, or one for each group. New names in it become unknowns that are 0 or more.
+/// </summary>
 internal sealed record FixedParameter(string Name, ValueList<Expr> Values);
 
 internal enum VariableRange
@@ -50,7 +52,9 @@ public enum Standing
     Undecided,
 }
 
-/// <summary>One side of a claim at a point. Its text has enough digits to tell it from the other; null is undefined.</summary>
+/// <summary>
+/// One side of a claim at a point. Its text has enough digits to tell it from the other; null is undefined.
+/// </summary>
 internal sealed record Figure(double? Value, string Text);
 
 internal sealed record Counterexample(ValueList<(string Name, Rational Value)> At, Figure Left, Figure Right);
@@ -63,7 +67,9 @@ internal sealed record Judgement(Standing Standing, string Scope)
     /// <summary>For a refuted claim, a condition under which it is proved within the scope.</summary>
     public string? HoldsWhere { get; init; }
 
-    /// <summary>What a proof leaves out: where a side is undefined, or a series diverges. The scope says so too.</summary>
+    /// <summary>
+    /// What a proof leaves out: where a side is undefined, or a series diverges. The scope says so too.
+    /// </summary>
     public ValueList<string> Exceptions { get; init; }
 
     public string? Reason { get; init; }
@@ -73,7 +79,9 @@ internal sealed record Judgement(Standing Standing, string Scope)
     /// <summary>Whether it is undecided because a stated limit was met.</summary>
     public bool HitLimit { get; init; }
 
-    /// <summary>Whether that limit was on the size of something that was asked for, as in 9^9^9, and not on the total work.</summary>
+    /// <summary>
+    /// Whether that limit was on the size of something that was asked for, as in 9^9^9, and not on the total work.
+    /// </summary>
     public bool IsRunaway { get; init; }
 
     /// <summary>The steps of algebra that it took.</summary>

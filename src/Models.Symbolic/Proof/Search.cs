@@ -3,8 +3,11 @@ namespace BirthModels.Symbolic;
 /// <summary>A region, with a value for each index: its lower bound plus an offset.</summary>
 internal sealed record Case(Region Region, ImmutableList<int> Offsets, Binding? Indices);
 
-/// <summary>What algebra made of one case. Gaps are the values that had to be 0 there, and were not shown to be.</summary>
-internal sealed record CaseResult(Case Case, AlgebraException? Failure, ValueList<Proviso> Provisos, ValueList<Value> Gaps)
+/// <summary>
+/// What algebra made of one case. Gaps are the values that had to be 0 there, and were not shown to be.
+/// </summary>
+internal sealed record CaseResult(
+    Case Case, AlgebraException? Failure, ValueList<Proviso> Provisos, ValueList<Value> Gaps)
 {
     public bool Holds => Failure is null && Gaps.Count == 0;
 
@@ -18,7 +21,8 @@ internal sealed class Search(Setting setting, Workspace workspace)
     private const int MostSlices = 512;
 
     private readonly uint wholeSlots = setting.Slots(unknown => unknown.IsWhole);
-    private readonly Dictionary<Value, Dictionary<ValueList<(int, Linear)>, bool>> restrictions = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Value, Dictionary<ValueList<(int, Linear)>, bool>> restrictions =
+        new(ReferenceEqualityComparer.Instance);
 
     public Setting Setting => setting;
 
@@ -31,14 +35,18 @@ internal sealed class Search(Setting setting, Workspace workspace)
 
     private Ring Ring => workspace.Ring;
 
-    /// <summary>The first value of an index and the number of its values; null for that number if it has no end.</summary>
+    /// <summary>
+    /// The first value of an index and the number of its values; null for that number if it has no end.
+    /// </summary>
     public (Value Low, Value? Count) Extent(IndexRange range, Frame frame)
     {
         Value low = Evaluator.Evaluate(range.Low, frame);
         low = Integers.IsWhole(low) ? Functions.Plain(low) : -frame.Oracle.Floor(-low);
         try
         {
-            return (low, range.High is Expr.Name { Text: Builtins.Infinity } ? null : frame.Oracle.Floor(Evaluator.Evaluate(range.High, frame)) - low + 1);
+            return range.High is Expr.Name { Text: Builtins.Infinity }
+                ? (low, null)
+                : (low, frame.Oracle.Floor(Evaluator.Evaluate(range.High, frame)) - low + 1);
         }
         catch (UndefinedException failure) when (setting.HasZeroRest && failure.Message == UndefinedException.Division)
         {
@@ -51,15 +59,21 @@ internal sealed class Search(Setting setting, Workspace workspace)
     public IEnumerable<(Case Case, AlgebraException? Failure)> Cases()
     {
         uint signed = setting.Slots(unknown => unknown.IsSigned);
-        IEnumerable<uint> orthants = Monomial.SlotsIn(signed).Aggregate((IEnumerable<uint>)[0], (so, slot) => so.SelectMany(mask => new[] { mask, mask | (1u << slot) }));
-        return orthants.SelectMany(negative => Cases(new(Region.Orthant(setting.Words.Unknowns.Count, negative), [], null), 0));
+        int unknowns = setting.Words.Unknowns.Count;
+        IEnumerable<uint> negatives = [0];
+        foreach (int slot in Monomial.SlotsIn(signed))
+            negatives = negatives.SelectMany(mask => new[] { mask, mask | (1u << slot) });
+        return negatives.SelectMany(mask => Cases(new(Region.Orthant(unknowns, mask), [], null), 0));
     }
 
-    public IEnumerable<CaseResult> Findings(Expr.Comparison claim, Evaluator evaluator) => Cases().SelectMany(found =>
-        found.Failure is null ? Settle(found.Case, claim, evaluator) : [new CaseResult(found.Case, found.Failure, [], [])]);
+    public IEnumerable<CaseResult> Results(Expr.Comparison claim, Evaluator evaluator) => Cases().SelectMany(found =>
+        found.Failure is null
+            ? Settle(found.Case, claim, evaluator)
+            : [new CaseResult(found.Case, found.Failure, [], [])]);
 
     /// <summary>Whether a parameter is at an end of its range throughout a region.</summary>
-    public bool IsOnEdge(Region region) => region.Equations.Count > 0 && Edges(region).Any(workspace.On(region).ShowsZero);
+    public bool IsOnEdge(Region region) =>
+        region.Equations.Count > 0 && Edges(region).Any(workspace.On(region).ShowsZero);
 
     public IEnumerable<Value> Edges(Region region) => setting.Edges.Select(edge =>
     {
@@ -77,25 +91,38 @@ internal sealed class Search(Setting setting, Workspace workspace)
     {
         if (stage == setting.Stages.Count)
             return [(at, null)];
-        if (setting.Stages[stage].Index is not { } range)
-        {
-            // A condition that has no value does not hold.
-            Expr condition = setting.Stages[stage].Condition!;
-            return Cover(at, frame => Evaluator.Remember(condition, frame, inner => Evaluator.Holds(condition, inner))).SelectMany(branch =>
-                branch.Failure is UnsupportedException ? [(at with { Region = branch.Region }, branch.Failure)]
-                : branch.Result ? Cases(at with { Region = branch.Region }, stage + 1) : []);
-        }
-        return Cover(at, frame => Followed(range, frame)).SelectMany(branch => branch.Failure is not null
-            ? [(at with { Region = branch.Region }, branch.Failure)]
-            : Enumerable.Range(0, branch.Result.Count).SelectMany(offset => Cases(
-                new(branch.Region, at.Offsets.Add(offset), new(range.Name, branch.Result.Low + offset, at.Indices)), stage + 1)));
+        (Expr? condition, IndexRange? range) = setting.Stages[stage];
+        return (range is null ? Meeting(condition!, at) : Ranging(range, at))
+            .SelectMany(next => next.Failure is null ? Cases(next.Case, stage + 1) : [next]);
     }
 
-    /// <summary>The values of an index that are followed: all of them, or those up to the depth if there is no end.</summary>
+    /// <summary>The parts of a case on which a condition holds. One that has no value does not hold.</summary>
+    private IEnumerable<(Case Case, AlgebraException? Failure)> Meeting(Expr condition, Case at) =>
+        Cover(at, frame => Evaluator.Remember(condition, frame, inner => Evaluator.Holds(condition, inner)))
+            .Where(branch => branch.Result || branch.Failure is UnsupportedException)
+            .Select(branch => (at with { Region = branch.Region }, branch.Failure));
+
+    private IEnumerable<(Case Case, AlgebraException? Failure)> Ranging(IndexRange range, Case at)
+    {
+        foreach ((Region region, (Value low, int count), AlgebraException? failure, _) in Cover(at, frame =>
+            Followed(range, frame)))
+        {
+            if (failure is not null)
+                yield return (at with { Region = region }, failure);
+            for (int offset = 0; offset < count; offset++)
+                yield return (new(region, at.Offsets.Add(offset), new(range.Name, low + offset, at.Indices)), null);
+        }
+    }
+
+    /// <summary>
+    /// The values of an index that are followed: all of them, or those up to the depth if there is no end.
+    /// </summary>
     private (Value Low, int Count) Followed(IndexRange range, Frame frame)
     {
         (Value low, Value? count) = Extent(range, frame);
-        int cut = low.Constant?.ToInt() is { } first && first >= 0 && first <= setting.Depth ? setting.Depth - first + 1 : setting.Depth;
+        int cut = low.Constant?.ToInt() is { } first && first >= 0 && first <= setting.Depth
+            ? setting.Depth - first + 1
+            : setting.Depth;
         Region region = ((RegionOracle)frame.Oracle).Region;
         if (count is null || (Linear.Of(count.Expanded().Body, region.Size) is { } form && region.Range(form).High is null
             && frame.Oracle.Exceeds(count, Ring.Constant(cut))))
@@ -103,7 +130,8 @@ internal sealed class Search(Setting setting, Workspace workspace)
             IsIndexCut = true;
             return (low, cut);
         }
-        return (low, frame.Oracle.Exceeds(count, Ring.Zero) ? frame.Oracle.Pin(count, "the number of values of an index") : 0);
+        bool hasValues = frame.Oracle.Exceeds(count, Ring.Zero);
+        return (low, hasValues ? frame.Oracle.Pin(count, "the number of values of an index") : 0);
     }
 
     private IEnumerable<CaseResult> Settle(Case at, Expr.Comparison claim, Evaluator evaluator) =>
@@ -113,18 +141,18 @@ internal sealed class Search(Setting setting, Workspace workspace)
             return (ValueList<Value>)[.. values.Zip(values.Skip(1), (left, right) => left - right)];
         }))
         .Select(branch => Test(at with { Region = branch.Region }, branch))
-        .SelectMany(finding => finding.Holds || Slices(finding.Case) is not { } slices
-            ? [finding] : slices.SelectMany(slice => Settle(slice, claim, evaluator)));
+        .SelectMany(result => result.Holds || Slices(result.Case) is not { } slices
+            ? [result] : slices.SelectMany(slice => Settle(slice, claim, evaluator)));
 
     private CaseResult Test(Case at, Branch<ValueList<Value>> branch)
     {
         if (branch.Failure is not null)
             return new(at, branch.Failure, [], []);
-        if (branch.Provisos.Any(proviso => proviso.Kind != ProvisoKind.Zero && IsZero(at.Region, proviso.Value)))
+        ILookup<bool, Proviso> isOverlap = branch.Provisos.ToLookup(proviso => proviso.Kind == ProvisoKind.Zero);
+        if (isOverlap[false].Any(proviso => IsZero(at.Region, proviso.Value)))
             return new(at, new UndefinedException(UndefinedException.Division), [], []);
-        IEnumerable<Value> overlaps = branch.Provisos.Where(proviso => proviso.Kind == ProvisoKind.Zero).Select(proviso => proviso.Value);
-        return new(at, null, [.. branch.Provisos.Where(proviso => proviso.Kind != ProvisoKind.Zero)],
-            [.. branch.Result.Concat(overlaps).Where(gap => !IsZero(at.Region, gap))]);
+        IEnumerable<Value> mustVanish = branch.Result.Concat(isOverlap[true].Select(proviso => proviso.Value));
+        return new(at, null, [.. isOverlap[false]], [.. mustVanish.Where(gap => !IsZero(at.Region, gap))]);
     }
 
     /// <summary>Many cases share a difference and a border, and substituting in a long difference is slow.</summary>
@@ -166,11 +194,22 @@ internal sealed class Search(Setting setting, Workspace workspace)
             .OfType<Region>().Select(slice => Pinned(at with { Region = slice }));
     }
 
-    /// <summary>Binds each whole unknown that has one value on the region, so that sums up to it can be written out.</summary>
-    private Case Pinned(Case at) => at.Region.Equations.Aggregate(at, (so, equation) =>
-        setting.Words.Unknowns[equation.Slot - 1] is { IsWhole: true } unknown && equation.Value.Mask == 0 && Binding.Find(so.Indices, unknown.Name) is null
-            ? so with { Indices = new(unknown.Name, Ring.Constant(equation.Value[0]), so.Indices) } : so);
+    /// <summary>
+    /// Binds each whole unknown that has one value on the region, so that sums up to it can be written out.
+    /// </summary>
+    private Case Pinned(Case at)
+    {
+        foreach ((int slot, Linear value) in at.Region.Equations.Where(equation => equation.Value.Mask == 0))
+        {
+            if (setting.Words.Unknowns[slot - 1] is { IsWhole: true, Name: var name }
+                && Binding.Find(at.Indices, name) is null)
+            {
+                at = at with { Indices = new(name, Ring.Constant(value[0]), at.Indices) };
+            }
+        }
+        return at;
+    }
 
-    private IEnumerable<Branch<T>> Cover<T>(Case at, Func<Frame, T> work) =>
+    public IEnumerable<Branch<T>> Cover<T>(Case at, Func<Frame, T> work) =>
         RegionOracle.Cover(Ring, workspace.Memo, at.Region, oracle => work(new(oracle, at.Indices)));
 }

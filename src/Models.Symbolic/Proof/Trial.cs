@@ -63,7 +63,8 @@ internal sealed class Trial
     public ValueList<(string Name, Rational Value)> Coordinates()
     {
         Vocabulary words = search.Setting.Words;
-        IEnumerable<string> names = (words.Model?.Parameters ?? []).Where(parameter => parameter.Role != Role.Shares).Select(parameter => parameter.Name)
+        IEnumerable<string> names = (words.Model?.Parameters ?? [])
+            .Where(parameter => parameter.Role != Role.Shares).Select(parameter => parameter.Name)
             .Concat(words.Unknowns.Select(unknown => unknown.Name))
             .Concat(search.Setting.Stages.Select(stage => stage.Index?.Name).OfType<string>());
         return
@@ -76,7 +77,8 @@ internal sealed class Trial
     }
 
     /// <summary>The result, and for a failure the two figures that show it.</summary>
-    public (TrialResult Result, Func<(Figure Left, Figure Right)>? Figures) Run(Expr.Comparison claim, ValueList<Definition> definitions)
+    public (TrialResult Result, Func<(Figure Left, Figure Right)>? Figures) Run(
+        Expr.Comparison claim, ValueList<Definition> definitions)
     {
         Evaluator evaluator = new(Workspace, search.Setting.Words with { Definitions = definitions });
         Side[] sides = [.. claim.Terms.Select(term => Evaluate(evaluator, term))];
@@ -94,12 +96,15 @@ internal sealed class Trial
             return (TrialResult.Unknown, null);
         int faulty = Array.FindIndex(sides, side => side.Failure is not null);
         return faulty < 0 ? (TrialResult.Agrees, null)
-            : (sides[faulty].Value is null ? TrialResult.Undefined : TrialResult.Differs, () => (sides[Math.Max(faulty - 1, 0)].Figure(), sides[Math.Max(faulty, 1)].Figure()));
+            : (sides[faulty].Value is null ? TrialResult.Undefined : TrialResult.Differs, () =>
+                (sides[Math.Max(faulty - 1, 0)].Figure(), sides[Math.Max(faulty, 1)].Figure()));
     }
 
     /// <summary>A formula to double precision, or null if it has no value here.</summary>
     public double? ValueOf(Expr formula, ValueList<Definition> definitions) =>
-        Evaluate(new(Workspace, search.Setting.Words with { Definitions = definitions }), formula).Value is { } value ? Enclosure.ToDouble(value) : null;
+        Evaluate(new(Workspace, search.Setting.Words with { Definitions = definitions }), formula).Value is { } value
+            ? Enclosure.ToDouble(value)
+            : null;
 
     /// <summary>The first and last sides in floating point, with Core's values where the algebra has none.</summary>
     public (double Left, double Right)? Estimate(Expr.Comparison claim)
@@ -116,24 +121,30 @@ internal sealed class Trial
         }
     }
 
-    /// <summary>Exponentials of distinct rationals are linearly independent, so most differences need no arithmetic.</summary>
+    /// <summary>
+    /// Exponentials of distinct rationals are linearly independent, so most differences need no arithmetic.
+    /// </summary>
     private static bool IsNonzero(Value value)
     {
         value = Functions.Plain(value);
         Ring ring = value.Ring;
         bool isElementary = (value.Mask & (ring.Logs | ring.Gammas)) == 0
-            && value.Body.Collect(Monomial.ExponentialBit).TrueForAll(block => !ring.Exponent(block.Part.Exponential).Body.HasExponentials && ring.Exponent(block.Part.Exponential).IsPolynomial);
+            && value.Body.Collect(Monomial.ExponentialBit).TrueForAll(block =>
+                !ring.Exponent(block.Part.Exponential).Body.HasExponentials
+                    && ring.Exponent(block.Part.Exponential).IsPolynomial);
         return !value.IsZero && (isElementary || Enclosure.Sign(value) is 1 or -1);
     }
 
     private static (Figure, Figure) Apart(Value left, Value right)
     {
-        long? lost = new[] { Enclosure.Magnitude(left), Enclosure.Magnitude(right) }.Max() - Enclosure.Magnitude(Functions.Plain(left - right));
+        long? lost = new[] { Enclosure.Magnitude(left), Enclosure.Magnitude(right) }.Max() - Enclosure.Magnitude(
+            Functions.Plain(left - right));
         double needed = ((lost ?? 0) * Math.Log10(2)) + 4;
         int digits = needed > MostDigits ? LeastDigits : Math.Max((int)needed, LeastDigits);
         (Figure first, Figure second) = (new Side(left, null).Figure(digits), new Side(right, null).Figure(digits));
         return (first, needed <= MostDigits ? second
-            : second with { Text = $"{second.Text} (the left side plus {Enclosure.Text(Functions.Plain(right - left), 3)})" });
+            : second with { Text =
+                $"{second.Text} (the left side plus {Enclosure.Text(Functions.Plain(right - left), 3)})" });
     }
 
     private Side Evaluate(Evaluator evaluator, Expr formula)
@@ -142,8 +153,11 @@ internal sealed class Trial
         try
         {
             Value value = Functions.Tidy(evaluator.Evaluate(formula, new(oracle, values)));
-            return oracle.Provisos.Any(proviso => proviso.Kind != ProvisoKind.Zero) ? new(null, new UnsupportedException("a sign that is not known"))
-                : new(value, oracle.Provisos.Any(proviso => IsNonzero(proviso.Value)) ? new UndefinedException("two pieces apply, and disagree") : null);
+            return oracle.Provisos.Any(proviso => proviso.Kind != ProvisoKind.Zero)
+                ? new(null, new UnsupportedException("a sign that is not known"))
+                : new(value, oracle.Provisos.Any(proviso => IsNonzero(proviso.Value))
+                    ? new UndefinedException("two pieces apply, and disagree")
+                    : null);
         }
         catch (AlgebraException failure) when (failure is not LimitException)
         {
@@ -153,7 +167,8 @@ internal sealed class Trial
 
     private sealed record Side(Value? Value, AlgebraException? Failure)
     {
-        public Figure Figure(int digits = LeastDigits) => Failure is not null ? new(null, $"undefined ({Failure.Message})")
+        public Figure Figure(int digits = LeastDigits) =>
+            Failure is not null ? new(null, $"undefined ({Failure.Message})")
             : Enclosure.Magnitude(Value!) is null && !Value!.IsZero ? new(null, Value.ToString())
             : new(Enclosure.ToDouble(Value!), Enclosure.Text(Value!, digits));
     }

@@ -14,7 +14,8 @@ internal sealed class Workspaces
     {
         (Model?, ValueList<Unknown>, ValueList<(string, ValueList<Expr>)>) key = (
             words.Model, words.Unknowns,
-            [.. words.Fixed.OrderBy(entry => entry.Key, StringComparer.Ordinal).Select(entry => (entry.Key, entry.Value))]);
+            [.. words.Fixed.OrderBy(entry => entry.Key, StringComparer.Ordinal)
+                .Select(entry => (entry.Key, entry.Value))]);
         if (!known.TryGetValue(key, out Workspace? workspace) || workspace.Ring.IsCrowded)
             known[key] = workspace = new(words.Unknowns, Budget);
         return workspace;

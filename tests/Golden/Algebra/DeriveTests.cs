@@ -16,7 +16,8 @@ public sealed class DeriveTests
     {
         (Model model, string values, (ValueList<int> At, double P)[] cells) = Reference(index);
         ValueList<double> exact = Exact.Probabilities(model.With(values), cells.Select(cell => cell.At))!.Value;
-        Assert.All(cells.Zip(exact), pair => Close.Relative(pair.First.P, pair.Second, 2e-14, $"{model.Name} {pair.First.At}"));
+        Assert.All(cells.Zip(exact), pair =>
+            Close.Relative(pair.First.P, pair.Second, 2e-14, $"{model.Name} {pair.First.At}"));
     }
 
     /// <summary>The formula is derived with no values, or only the groups, and is then read back and evaluated.</summary>
@@ -33,9 +34,11 @@ public sealed class DeriveTests
         ValueList<FixedParameter> given = Derivation.Given(model, values.Split(' '));
         foreach ((ValueList<int> at, double p) in (ReadOnlySpan<(ValueList<int>, double)>)[cells[0], cells[2], cells[^1]])
         {
-            ClosedForm form = Exact.Derive(model, at, string.Join(' ', values.Split(' ').Where(word => word.Contains(','))));
+            ClosedForm form = Exact.Derive(
+                model, at, string.Join(' ', values.Split(' ').Where(word => word.Contains(','))));
             Assert.Empty(form.Conditions);
-            double? value = Prover.Evaluate(new(model, form.FormulaTree) { Fixed = given }, form.FormulaTree, new Dictionary<string, Rational>());
+            double? value = Prover.Evaluate(
+                new(model, form.FormulaTree) { Fixed = given }, form.FormulaTree, new Dictionary<string, Rational>());
             Close.Relative(p, value!.Value, 2e-14, form.Formula);
             Close.Relative(p, Exact.Derive(model, at, values).Value!.Value, 2e-14);
         }
@@ -53,17 +56,20 @@ public sealed class DeriveTests
     {
         ClosedForm form = Exact.Derive(Catalogue.Find(model), [count]);
         string inverted = string.Format(CultureInfo.InvariantCulture, inverse, form.Transform);
-        Judgement judgement = Prover.Judge(Conjectures.Read($"{model} | P({count}) = {form.Formula} = {inverted} | depth 4"));
+        Judgement judgement = Prover.Judge(
+            Conjectures.Read($"{model} | P({count}) = {form.Formula} = {inverted} | depth 4"));
         Assert.True(judgement.Standing == Standing.Proved, judgement.ToString());
     }
 
     [Fact]
     public void Probabilities_ConstantsAndUncountedRestOfZero_ThinThePoissonProcess()
     {
-        ProcessModel model = new("thinned", Start.Equilibrium, 2.0, [new(Rest: 0.0, Chance: 0.25), new(Rest: 0.0, Count: "births")]);
+        ProcessModel model = new(
+            "thinned", Start.Equilibrium, 2.0, [new(Rest: 0.0, Chance: 0.25), new(Rest: 0.0, Count: "births")]);
         Distribution distribution = model.With("T=2");
         Close.Relative(4.5 * Math.Exp(-3), Exact.Probability(distribution, 2)!.Value, 1e-15);
-        Assert.Equal((3, 3, 30), (Exact.Mean(distribution), Exact.CentralMoment(distribution, 3), Exact.CentralMoment(distribution, 4)));
+        Assert.Equal((3, 3, 30),
+            (Exact.Mean(distribution), Exact.CentralMoment(distribution, 3), Exact.CentralMoment(distribution, 4)));
     }
 
     [Fact]
@@ -90,11 +96,13 @@ public sealed class DeriveTests
     [InlineData("sympy", "exp(")]
     [InlineData("angourimath", "e^")]
     public void Derive_EachLanguage_IsUsed(string language, string part) => Assert.Contains(
-        part, (string?)Births.Run($"derive singh-1968 alpha=1 --count 0 --as {language} --format json").HasStatus(0).Json["formula"], StringComparison.Ordinal);
+        part, (string?)Births.Run($"derive singh-1968 alpha=1 --count 0 --as {language} --format json")
+            .HasStatus(0).Json["formula"], StringComparison.Ordinal);
 
     [Fact]
     public void Derive_LanguageWithoutSums_StatesTheRange() => Assert.Contains(
-        "provided:  T <= 8*h1", Births.Run("derive singh-singh-1980 --count 0 --as angourimath").HasStatus(0).Output, StringComparison.Ordinal);
+        "provided:  T <= 8*h1", Births.Run("derive singh-singh-1980 --count 0 --as angourimath").HasStatus(0).Output,
+            StringComparison.Ordinal);
 
     [Fact]
     public void Derive_MonthlyModelWithoutSums_WritesOutEachTermThatCanOccur()
@@ -115,10 +123,13 @@ public sealed class DeriveTests
     [InlineData("singh-1968 h=s --count 1", "variable of the transform")]
     [InlineData("singh-1968 shape=2 --count 1", "gamma rate")]
     [InlineData("mitra-banerjee-control --count 30", "normal distribution")]
-    public void Derive_BadInput_IsRefused(string words, string message) => Births.Run($"derive {words}").IsRefused(message);
+    public void Derive_BadInput_IsRefused(string words, string message) =>
+        Births.Run($"derive {words}").IsRefused(message);
 
     private static (Model Model, string Values, (ValueList<int> At, double P)[] Cells) Reference(int index) => (
         Catalogue.Find((string)References[index]!["model"]!),
-        string.Join(' ', References[index]!["parameters"]!.AsObject().Select(pair => $"{pair.Key}={pair.Value!.ToJsonString().Trim('[', ']')}")),
-        [.. References[index]!["cells"]!.AsArray().Select(cell => (ValueList.Create<int>([.. cell!["at"]!.AsArray().Select(count => (int)count!)]), (double)cell["p"]!))]);
+        string.Join(' ', References[index]!["parameters"]!.AsObject()
+            .Select(pair => $"{pair.Key}={pair.Value!.ToJsonString().Trim('[', ']')}")),
+        [.. References[index]!["cells"]!.AsArray().Select(cell =>
+            (ValueList.Create<int>([.. cell!["at"]!.AsArray().Select(count => (int)count!)]), (double)cell["p"]!))]);
 }

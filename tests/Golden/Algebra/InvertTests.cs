@@ -5,7 +5,9 @@ namespace BirthModels.Tests;
 
 public sealed class InvertTests
 {
-    /// <summary>The first four values are SymPy's; the others are from tables of transforms, evaluated by mpmath.</summary>
+    /// <summary>
+    /// The first four values are SymPy's; the others are from tables of transforms, evaluated by mpmath.
+    /// </summary>
     [Theory]
     [InlineData("(s+3)/((s+1)^3*(s+2)^2)", "t=1.5", 0.11664890423650051425)]
     [InlineData("1/(6*s^3+11*s^2+6*s+1)", "t=1.5", 0.076627964161135635596)]
@@ -34,7 +36,9 @@ public sealed class InvertTests
         Close.Relative(expected, At(form.FormulaTree, values), 5e-16, form.Formula);
     }
 
-    /// <summary>The general sums and the written-out terms are made by different code, so each checks the other.</summary>
+    /// <summary>
+    /// The general sums and the written-out terms are made by different code, so each checks the other.
+    /// </summary>
     [Theory]
     [InlineData("a/(s*(s+a-a*exp(-s*h)))")]
     [InlineData("(s+b)/(s^3*(s+a-b*exp(-s*h))^2)")]
@@ -44,12 +48,14 @@ public sealed class InvertTests
     [InlineData("1/(s^2*(1+a*exp(-s*h)))")]
     public void Invert_DelaysInADenominator_GivesTheSeriesForAllTimes(string transform)
     {
-        ClosedForm form = Exact.Invert(transform), forSymPy = Inversion.Of(transform, [], new() { NeedsFixedBounds = true });
+        ClosedForm form = Exact.Invert(transform),
+            forSymPy = Inversion.Of(transform, [], new() { NeedsFixedBounds = true });
         Assert.DoesNotContain(form.Conditions, condition => condition.Contains('t', StringComparison.Ordinal));
         ImmutableHashSet<string> names = form.TransformTree.FreeNames().Add("t");
         foreach (string time in (string[])["0.2", "0.5", "4.9"])
         {
-            string values = string.Join(' ', $"a=1.5 b=0.4 g=0.7 h=0.5 t={time}".Split(' ').Where(word => names.Contains(word[..1])));
+            string values = string.Join(
+                ' ', $"a=1.5 b=0.4 g=0.7 h=0.5 t={time}".Split(' ').Where(word => names.Contains(word[..1])));
             double expected = Exact.Invert(transform, values).Value!.Value;
             Close.Relative(expected, At(form.FormulaTree, values), 5e-16, form.Formula);
             Close.Relative(expected, At(forSymPy.FormulaTree, values), 5e-16, forSymPy.Formula);
@@ -70,7 +76,10 @@ public sealed class InvertTests
         Assert.Null(form.Value);
         Assert.Equal(conditions.Split(" and ", StringSplitOptions.RemoveEmptyEntries).Order(), form.Conditions.Order());
         if (expected is not null)
-            Assert.Equal(Standing.Proved, Prover.Judge(Conjectures.Read($"- | {form.Formula} = {expected} | positive a b t | when a > b")).Standing);
+        {
+            Assert.Equal(Standing.Proved, Prover.Judge(
+                Conjectures.Read($"- | {form.Formula} = {expected} | positive a b t | when a > b")).Standing);
+        }
     }
 
     [Theory]
@@ -87,7 +96,8 @@ public sealed class InvertTests
     [InlineData("1/(s-s)", "division by zero")]
     [InlineData("t/s", "variable of the inverse")]
     [InlineData("1/(s*(1-exp(-s/10^9)))", "limit")]
-    public void Invert_OutsideTheClass_IsRefusedByName(string transform, string name) => Births.Run(["invert", transform, "t=1"]).IsRefused(name);
+    public void Invert_OutsideTheClass_IsRefusedByName(string transform, string name) =>
+        Births.Run(["invert", transform, "t=1"]).IsRefused(name);
 
     [Theory]
     [InlineData("a=-1", "every name is positive")]
@@ -95,7 +105,8 @@ public sealed class InvertTests
     [InlineData("A=1", "Did you mean 'a'?")]
     [InlineData("s=1", "takes no value")]
     [InlineData("a=1,5", "not a list")]
-    public void Invert_WrongValue_IsRefused(string value, string message) => Births.Run($"invert 1/(s+a) {value}").IsRefused(message);
+    public void Invert_WrongValue_IsRefused(string value, string message) =>
+        Births.Run($"invert 1/(s+a) {value}").IsRefused(message);
 
     [Fact]
     public void Invert_SeriesCutAtADepth_SaysHowFarItHolds()
@@ -109,5 +120,6 @@ public sealed class InvertTests
     }
 
     private static double At(Expr formula, string values) => Prover.Evaluate(
-        new(null, formula) { Fixed = Generic.Given(values.Split(' '), Scope.Open) }, formula, new Dictionary<string, Rational>())!.Value;
+        new(null, formula) { Fixed = Generic.Given(values.Split(' '), Scope.Open) },
+            formula, new Dictionary<string, Rational>())!.Value;
 }

@@ -12,7 +12,8 @@ public sealed class NumberTests
     [InlineData(9.5367431640625e-07, "1/1048576")]
     [InlineData(1.5e20, "150000000000000000000")]
     [InlineData(0, "0")]
-    public void Of_Double_IsTheNumberAsTyped(double value, string expected) => Assert.Equal(expected, Rational.Of(value).ToString());
+    public void Of_Double_IsTheNumberAsTyped(double value, string expected) =>
+        Assert.Equal(expected, Rational.Of(value).ToString());
 
     [Theory]
     [InlineData(0.0, 1.0, "1/2")]
@@ -22,7 +23,9 @@ public sealed class NumberTests
     [InlineData(3.14, 3.15, "22/7")]
     [InlineData(-0.5, -0.25, "-1/3")]
     public void SimplestBetween_Bounds_HasTheLeastTerms(double? low, double? high, string expected) => Assert.Equal(
-        expected, Rational.SimplestBetween(low is { } from ? Rational.Of(from) : null, high is { } to ? Rational.Of(to) : null).ToString());
+        expected, Rational.SimplestBetween(low is { } from
+            ? Rational.Of(from)
+            : null, high is { } to ? Rational.Of(to) : null).ToString());
 
     /// <summary>The digits are mpmath's.</summary>
     [Theory]
@@ -38,7 +41,8 @@ public sealed class NumberTests
     public void Text_Constant_HasFiftyRightDigits(string formula, string expected)
     {
         Workspace workspace = new([], new Budget());
-        Value value = new Evaluator(workspace, new(null, [], [], [])).Evaluate(Parser.Formula(formula, Scope.Closed), new(workspace.On()));
+        Value value = new Evaluator(workspace, new(null, [], [], []))
+            .Evaluate(Parser.Formula(formula, Scope.Closed), new(workspace.On()));
         Assert.Equal(expected, Enclosure.Text(value, 50));
         Assert.Equal(double.Parse(expected, CultureInfo.InvariantCulture), Enclosure.ToDouble(value));
     }

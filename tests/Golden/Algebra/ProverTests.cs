@@ -111,11 +111,13 @@ public sealed class ProverTests
     [InlineData("- | i^2 = i | for i = 0..3", "i=2", "i <= 1")]
     [InlineData("- | sum(k, 0, inf, x^k) = 1/(1-x) | positive x", "x=2", "x < 1")]
     [InlineData("- | sqrt(z^2) = z | real z", "z=-1", "z >= 0")]
-    public void Judge_FaultOnPartOfTheRange_GivesTheSimplestPointAndWhereItHolds(string line, string point, string holdsWhere)
+    public void Judge_FaultOnPartOfTheRange_GivesTheSimplestPointAndWhereItHolds(
+        string line, string point, string holdsWhere)
     {
         Judgement judgement = Judged(line);
         Assert.Equal(Standing.Refuted, judgement.Standing);
-        Assert.Equal(point, string.Join(' ', judgement.Counterexample!.At.Select(given => $"{given.Name}={given.Value}")));
+        Assert.Equal(
+            point, string.Join(' ', judgement.Counterexample!.At.Select(given => $"{given.Name}={given.Value}")));
         Assert.Equal(holdsWhere, judgement.HoldsWhere);
         Assert.NotEqual(judgement.Counterexample.Left.Text, judgement.Counterexample.Right.Text);
     }
@@ -146,7 +148,8 @@ public sealed class ProverTests
     [InlineData("- | integral(u, 0, min(x, y), 1) = y | positive x y")]
     [InlineData("- | 1 = 1 = 2")]
     [InlineData("- | exp(1) = 2.718281828459045235360287471352662497757")]
-    public void Judge_FalseOrUndefinedSomewhere_IsRefuted(string line) => Assert.Equal(Standing.Refuted, Judged(line).Standing);
+    public void Judge_FalseOrUndefinedSomewhere_IsRefuted(string line) =>
+        Assert.Equal(Standing.Refuted, Judged(line).Standing);
 
     [Theory]
     [InlineData("singh-1968 | P(i) = 7 | for i = 3..2", "empty")]
@@ -178,7 +181,8 @@ public sealed class ProverTests
     public void Judge_RunawayInput_MeetsAStatedLimitAtOnce(string formula)
     {
         Judgement judgement = Judged($"singh-1968 | {formula} = 1");
-        Assert.True(judgement is { Standing: Standing.Undecided, IsRunaway: true, Work: < 100_000 }, judgement.ToString());
+        Assert.True(judgement is { Standing: Standing.Undecided, IsRunaway: true, Work: < 100_000 },
+            judgement.ToString());
         Assert.Contains("beyond the limit of", judgement.Reason, StringComparison.Ordinal);
     }
 
@@ -211,21 +215,25 @@ public sealed class ProverTests
     [InlineData("singh-yadava-extended h=x,y pi=0.5,0.6", "sum to 1")]
     [InlineData("singh-1963 T=h/2", "a whole number")]
     public void Judge_ImpossibleValue_IsRefused(string model, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => Judged($"{model} | Mean = 1")).Message, StringComparison.Ordinal);
+        Assert.Contains(message, Assert.Throws<InputException>(() => Judged($"{model} | Mean = 1")).Message,
+            StringComparison.Ordinal);
 
     [Fact]
     public void Judge_ErrorOfOnePartIn10To40_ShowsEnoughDigits()
     {
         Counterexample found = Judged(Mean + " + h/10^40").Counterexample!;
-        Assert.Equal((new Figure(0.5, "0.5"), new Figure(0.5, "0.5" + new string('0', 38) + "1")), (found.Left, found.Right));
+        Assert.Equal((new Figure(0.5, "0.5"), new Figure(0.5, "0.5" + new string('0', 38) + "1")),
+            (found.Left, found.Right));
         Assert.Equal("0.5 (the left side plus 5.08e-435)", Judged(Mean + " + exp(-1000)").Counterexample!.Right.Text);
     }
 
     [Fact]
     public void Judge_BeyondTheAlgebra_GivesFloatingPointEvidence()
     {
-        Assert.Contains("differ", Judged("singh-yadava-1977 shape=2 | Mean = m*T/(1+m*h)").Evidence, StringComparison.Ordinal);
-        Assert.Contains("agree", Judged("singh-yadava-1977 shape=2 | AtLeast(1) = 1 - P(0)").Evidence, StringComparison.Ordinal);
+        Assert.Contains("differ", Judged("singh-yadava-1977 shape=2 | Mean = m*T/(1+m*h)").Evidence,
+            StringComparison.Ordinal);
+        Assert.Contains("agree", Judged("singh-yadava-1977 shape=2 | AtLeast(1) = 1 - P(0)").Evidence,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -233,7 +241,8 @@ public sealed class ProverTests
     {
         Scope scope = Scope.Closed.WithNames("n").WithFunction("f", 1);
         Judgement Of(string body) => Prover.Judge(
-            new(null, Parser.Claim("f(20) = 6765", scope)) { Definitions = [new("f", ["n"], Parser.Formula(body, scope))] });
+            new(null, Parser.Claim("f(20) = 6765", scope)) { Definitions =
+                [new("f", ["n"], Parser.Formula(body, scope))] });
         Assert.Equal(Standing.Proved, Of("if(n < 2, n, f(n-1) + f(n-2))").Standing);
         Assert.True(Of("f(n+1)").IsRunaway);
     }
