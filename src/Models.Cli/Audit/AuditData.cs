@@ -16,7 +16,8 @@ internal static class AuditData
             ["passes"] = audit.Passes,
             ["claims"] = JsonOutput.Array(audit.Findings, Claim),
             ["crossChecks"] = JsonOutput.Array(audit.CrossChecks, Check),
-            ["higherMoments"] = new JsonArray([.. audit.Tables.SelectMany(table => table.HigherMoments.Select(moment => new JsonObject
+            ["higherMoments"] =
+                new JsonArray([.. audit.Tables.SelectMany(table => table.HigherMoments.Select(moment => new JsonObject
             {
                 ["table"] = table.Table.Label.Id,
                 ["moment"] = moment.Name,
@@ -70,11 +71,13 @@ internal static class AuditData
         claim["let"] = JsonOutput.Array(conjecture?.Definitions ?? [], definition => Printer.Text(definition));
         claim["for"] = JsonOutput.Array(conjecture?.Ranges ?? [], range => Printer.Text(range));
         claim["when"] = conjecture?.Condition is { } when ? Printer.Text(when) : null;
-        claim["set"] = JsonOutput.Array(conjecture?.Fixed ?? [], parameter => $"{parameter.Name}={string.Join(',', parameter.Values.Select(Printer.Text))}");
+        claim["set"] = JsonOutput.Array(conjecture?.Fixed ?? [], parameter =>
+            $"{parameter.Name}={string.Join(',', parameter.Values.Select(Printer.Text))}");
         claim["condition"] = Condition(finding);
         claim["scope"] = finding.Scope;
         claim["counterexample"] = Counterexample(finding.Counterexample);
-        claim["repairs"] = JsonOutput.Array(finding.Repairs, repair => new JsonObject { ["edit"] = repair.Edit, ["claim"] = Printer.Text(repair.Claim) });
+        claim["repairs"] = JsonOutput.Array(finding.Repairs, repair =>
+            new JsonObject { ["edit"] = repair.Edit, ["claim"] = Printer.Text(repair.Claim) });
         claim["withoutCondition"] = Counterexample(finding.WithoutCondition);
         if (finding.Verdict != ClaimVerdict.Approximate)
             return;
@@ -100,7 +103,8 @@ internal static class AuditData
 
     private static JsonObject? Counterexample(Counterexample? example) => example is null ? null : new()
     {
-        ["at"] = new JsonObject(example.At.Select(pair => KeyValuePair.Create(pair.Name, (JsonNode?)pair.Value.ToString()))),
+        ["at"] = new JsonObject(
+            example.At.Select(pair => KeyValuePair.Create(pair.Name, (JsonNode?)pair.Value.ToString()))),
         ["left"] = JsonOutput.Number(example.Left.Value),
         ["right"] = JsonOutput.Number(example.Right.Value),
     };
@@ -117,5 +121,6 @@ internal static class AuditData
 
     private static string? Expected(Finding finding) => finding.Expected is { } verdict ? AuditSummary.Word(verdict) : null;
 
-    private static string? Condition(EquationFinding? finding) => finding?.Condition is { } condition ? Printer.Text(condition) : null;
+    private static string? Condition(EquationFinding? finding) =>
+        finding?.Condition is { } condition ? Printer.Text(condition) : null;
 }

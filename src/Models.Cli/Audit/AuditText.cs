@@ -15,7 +15,8 @@ internal static class AuditText
         {
             if (place + caution.Length > 0)
                 output.WriteLine();
-            output.WriteLine(TextOutput.Printable(audit.Paper.Citation + (audit.Paper.Citation == audit.Paper.Id ? "" : $"  [{audit.Paper.Id}]")));
+            output.WriteLine(TextOutput.Printable(
+                audit.Paper.Citation + (audit.Paper.Citation == audit.Paper.Id ? "" : $"  [{audit.Paper.Id}]")));
             foreach ((string topic, string text) in AuditSummary.Lines(audit))
                 Hanging(output, Indent + topic.PadRight(13) + " ", text);
         }
@@ -23,12 +24,15 @@ internal static class AuditText
             Details(output, audit);
     }
 
-    public static Rows Figures(IEnumerable<FigureFinding> findings, Func<Finding, string> name, Func<Finding, object> verdict) => new(
+    public static Rows Figures(
+        IEnumerable<FigureFinding> findings, Func<Finding, string> name, Func<Finding, object> verdict) => new(
         ["figure", "printed", "recomputed", "verdict", "what it is"],
-        findings.Select(finding => new[] { name(finding), finding.PrintedText, finding.RecomputedText, verdict(finding), finding.Label.About }));
+        findings.Select(finding =>
+            new[] { name(finding), finding.PrintedText, finding.RecomputedText, verdict(finding), finding.Label.About }));
 
     /// <summary>Within its table, a figure goes by the end of its id.</summary>
-    public static Func<Finding, string> ShortName(TableAudit table) => finding => finding.Id[(table.Table.Label.Id.Length + 1)..];
+    public static Func<Finding, string> ShortName(TableAudit table) =>
+        finding => finding.Id[(table.Table.Label.Id.Length + 1)..];
 
     private static void Details(TextWriter output, PaperAudit audit)
     {
@@ -74,8 +78,11 @@ internal static class AuditText
         }
 
         Entry(finding, finding.Label.About);
-        if (finding is not { Equation.Conjecture: { } printed, Correction: { Equation.Conjecture: { } corrected } correction })
+        if (finding.Equation.Conjecture is not { } printed
+            || finding.Correction is not { Equation.Conjecture: { } corrected } correction)
+        {
             return;
+        }
         Entry(correction, "");
         foreach (string line in Changes.Of(printed, corrected).Text)
             TextOutput.Paragraph(output, line, margin);

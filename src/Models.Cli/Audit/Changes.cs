@@ -2,8 +2,11 @@ using BirthModels.Symbolic;
 
 namespace BirthModels.Cli;
 
-/// <summary>The parts of a claim that another form of it does not share: all that a reader needs to compare the two.</summary>
-internal sealed record Changes(Expr? Claim, ValueList<Definition> Definitions, ValueList<IndexRange> Ranges, Expr? Condition)
+/// <summary>
+/// The parts of a claim that another form of it does not share: all that a reader needs to compare the two.
+/// </summary>
+internal sealed record Changes(
+    Expr? Claim, ValueList<Definition> Definitions, ValueList<IndexRange> Ranges, Expr? Condition)
 {
     /// <summary>What the second conjecture has and the first does not.</summary>
     public static Changes Of(Conjecture from, Conjecture to) => new(
@@ -25,5 +28,6 @@ internal sealed record Changes(Expr? Claim, ValueList<Definition> Definitions, V
 
     public static Expr Inequalities(IndexRange range) => range.High is Expr.Name { Text: Builtins.Infinity }
         ? new Expr.Comparison([new Expr.Name(range.Name), range.Low], [Relation.GreaterOrEqual])
-        : new Expr.Comparison([range.Low, new Expr.Name(range.Name), range.High], [Relation.LessOrEqual, Relation.LessOrEqual]);
+        : new Expr.Comparison(
+            [range.Low, new Expr.Name(range.Name), range.High], [Relation.LessOrEqual, Relation.LessOrEqual]);
 }

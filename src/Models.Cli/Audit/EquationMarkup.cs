@@ -2,7 +2,9 @@ using BirthModels.Symbolic;
 
 namespace BirthModels.Cli;
 
-/// <summary>A paper's equations, typeset, with the parts marked in which a refuted one differs from its correction.</summary>
+/// <summary>
+/// A paper's equations, typeset, with the parts marked in which a refuted one differs from its correction.
+/// </summary>
 internal static class EquationMarkup
 {
     /// <summary>The size, in nodes, above which a sum may be broken between its terms.</summary>
@@ -17,18 +19,25 @@ internal static class EquationMarkup
 
     private static Markup Entry(EquationFinding finding, string anchor, HashSet<Definition> shown)
     {
-        (Conjecture? printed, Conjecture? corrected) = (finding.Equation.Conjecture, finding.Correction?.Equation.Conjecture);
+        (Conjecture? printed, Conjecture? corrected) =
+            (finding.Equation.Conjecture, finding.Correction?.Equation.Conjecture);
         IReadOnlySet<Expr> marked = printed is not null && corrected is not null && finding.IsFault
             ? Differences.Between(printed, corrected)
-            : finding.Repairs.Take(1).SelectMany(repair => repair.Slips).SelectMany(slip => new[] { slip.Printed, slip.Meant })
+            : finding.Repairs.Take(1).SelectMany(repair => repair.Slips)
+                .SelectMany(slip => new[] { slip.Printed, slip.Meant })
                 .ToHashSet<Expr>(ReferenceEqualityComparer.Instance);
+        Markup? mended = (printed, corrected, finding) switch
+        {
+            ({ } from, { } to, { Correction: { } correction }) => Correction(correction, Changes.Of(from, to), marked),
+            (_, _, { Repairs: [var best, ..] }) => Markup.Of($"<div class=\"correction\">{Formula(best.Claim, marked)}</div>"),
+            _ => null,
+        };
         return Markup.Of($"""
             <article class="claim {AuditPage.Tone(finding)}" id="{anchor}-{finding.Id}">
             <h4>{finding.Id} {AuditPage.Badge(finding)} <span class="about">{finding.Label.About}</span></h4>
             {(printed is null ? [] : Statement(printed, marked, shown))}
             {Remarks(finding)}
-            {(printed is null || corrected is null ? null : Correction(finding.Correction!, Changes.Of(printed, corrected), marked))}
-            {finding.Repairs.Take(1).Select(repair => Markup.Of($"<div class=\"correction\">{Formula(repair.Claim, marked)}</div>"))}
+            {mended}
             </article>
             """);
     }
@@ -47,41 +56,65 @@ internal static class EquationMarkup
         .. finding.Scope is { } scope ? new[] { AuditPage.Faint($"Scope: {scope}") } : [],
     ];
 
-    private static IEnumerable<Markup> Statement(Conjecture conjecture, IReadOnlySet<Expr> marked, HashSet<Definition> shown)
+    private static IEnumerable<Markup> Statement(
+        Conjecture conjecture, IReadOnlySet<Expr> marked, HashSet<Definition> shown)
     {
         yield return Formula(conjecture.Claim, marked);
-        Expr[] limits =
+        Markup[] limits =
         [
-            .. conjecture.Ranges.Select(Changes.Inequalities),
-            .. conjecture.Condition is { } condition ? new[] { condition } : [],
+            .. conjecture.Ranges.Select(range => Math(Changes.Inequalities(range), marked)),
+            .. conjecture.Condition is { } condition ? new[] { Math(condition, marked) } : [],
+            .. conjecture.Fixed.Select(parameter => Setting(parameter, marked)),
         ];
-        IEnumerable<Markup> settings = conjecture.Fixed.Select(parameter => Markup.Of(
-            $"<span>{Math(new Expr.Comparison([new Expr.Name(parameter.Name), parameter.Values[0]], [Relation.Equal]), marked)}{parameter.Values.Skip(1).Select(value => Markup.Of($", {Math(value, marked)}"))}</span>"));
-        if (limits.Length + conjecture.Fixed.Count > 0)
-            yield return Markup.Of($"<div class=\"formula limits\"><span>for</span>{limits.Select(limit => Math(limit, marked)).Concat(settings)}</div>");
+        if (limits.Length > 0)
+            yield return Markup.Of($"<div class=\"formula limits\"><span>for</span>{limits}</div>");
 
-        ILookup<bool, Definition> byFault = conjecture.Definitions.ToLookup(definition => definition.Body.Descendants().Any(marked.Contains));
+        ILookup<bool, Definition> byFault =
+            conjecture.Definitions.ToLookup(definition => definition.Body.Descendants().Any(marked.Contains));
         foreach (Definition faulty in byFault[true])
             yield return Formula(Printer.Equation(faulty), marked);
-        Markup[] fresh = [.. byFault[false].Where(shown.Add).Select(definition => Formula(Printer.Equation(definition), marked))];
+        Markup[] fresh =
+            [.. byFault[false].Where(shown.Add).Select(definition => Formula(Printer.Equation(definition), marked))];
         if (fresh.Length > 0)
-            yield return Markup.Of($"<details{Markup.Trusted(fresh.Length <= 3 ? " open" : "")}><summary>where</summary>{fresh}</details>");
+        {
+            yield return Markup.Of(
+                $"<details{Markup.Trusted(fresh.Length <= 3 ? " open" : "")}><summary>where</summary>{fresh}</details>");
+        }
     }
 
-    /// <summary>Browsers do not break MathML into lines, so a long equation is given to them in pieces that can wrap.</summary>
+    private static Markup Setting(FixedParameter parameter, IReadOnlySet<Expr> marked)
+    {
+        Expr first = new Expr.Comparison([new Expr.Name(parameter.Name), parameter.Values[0]], [Relation.Equal]);
+        IEnumerable<Markup> others = parameter.Values.Skip(1).Select(value => Markup.Of($", {Math(value, marked)}"));
+        return Markup.Of($"<span>{Math(first, marked)}{others}</span>");
+    }
+
+    /// <summary>
+    /// Browsers do not break MathML into lines, so a long equation is given to them in pieces that can wrap.
+    /// </summary>
     private static Markup Formula(Expr formula, IReadOnlySet<Expr> marked)
     {
-        IEnumerable<Markup> pieces = formula is Expr.Comparison chain && chain.Relations.All(relation => relation == Relation.Equal)
+        IEnumerable<Markup> pieces = formula is Expr.Comparison chain
+            && chain.Relations.All(relation => relation == Relation.Equal)
             ? chain.Terms.SelectMany((side, place) => Pieces(place == 0 ? "" : "=", side, marked))
             : [Math(formula, marked)];
-        return Markup.Of($"<div class=\"formula\">{pieces}</div>");
+        return Markup.Of($"<div class=\"formula{(formula.Size() > 3 * LongSum ? " long" : "")}\">{pieces}</div>");
     }
 
-    private static IEnumerable<Markup> Pieces(string sign, Expr side, IReadOnlySet<Expr> marked) =>
-        side is Expr.Binary { Operator: Operator.Add or Operator.Subtract, Right: not (Expr.Negation or Expr.Binary { Operator: Operator.Add or Operator.Subtract }) } sum
-        && !marked.Contains(sum) && sum.Size() > LongSum
-            ? [.. Pieces(sign, sum.Left, marked), .. Pieces(sum.Operator == Operator.Add ? "+" : "−", sum.Right, marked)]
-            : [Markup.Of($"<span>{(sign.Length > 0 ? Markup.Of($"<math><mo form=\"infix\" lspace=\"0\">{sign}</mo></math>") : null)}{Math(side, marked)}</span>")];
+    private static IEnumerable<Markup> Pieces(string sign, Expr side, IReadOnlySet<Expr> marked)
+    {
+        // A last term that is itself a sum, or negative, would lose its brackets if it stood alone.
+        if (side is Expr.Binary { Right: not Expr.Negation } sum && IsSum(sum) && !IsSum(sum.Right)
+            && !marked.Contains(sum) && sum.Size() > LongSum)
+        {
+            return [.. Pieces(sign, sum.Left, marked), .. Pieces(sum.Operator == Operator.Add ? "+" : "−", sum.Right, marked)];
+        }
+        Markup? lead = sign.Length > 0 ? Markup.Of($"<math><mo form=\"infix\" lspace=\"0\">{sign}</mo></math>") : null;
+        return [Markup.Of($"<span>{lead}{Math(side, marked)}</span>")];
+    }
 
-    private static Markup Math(Expr formula, IReadOnlySet<Expr> marked) => Markup.Trusted(Printer.MathMl(formula, marked.Contains));
+    private static bool IsSum(Expr formula) => formula is Expr.Binary { Operator: Operator.Add or Operator.Subtract };
+
+    private static Markup Math(Expr formula, IReadOnlySet<Expr> marked) =>
+        Markup.Trusted(Printer.MathMl(formula, marked.Contains));
 }

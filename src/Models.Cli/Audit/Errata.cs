@@ -2,7 +2,9 @@ using BirthModels.Symbolic;
 
 namespace BirthModels.Cli;
 
-/// <summary>What an audit found wrong, unsaid or approximate, as Markdown. docs/errata.md is this, for the built-in papers.</summary>
+/// <summary>
+/// What an audit found wrong, unsaid or approximate, as Markdown. docs/errata.md is this, for the built-in papers.
+/// </summary>
 internal static class Errata
 {
     public static void Write(TextWriter output, ValueList<PaperAudit> audits)
@@ -10,9 +12,13 @@ internal static class Errata
         IEnumerable<string> blocks =
         [
             "# Errata",
-            "`births verify --show errata` writes this page. It lists the equations that fail, need a condition or are "
-            + "approximate, and the figures that differ or cannot be recomputed. `births verify` lists every claim, with the scope of each proof.",
+            """
+            `births verify --show errata` writes this page. It lists the equations that fail, need a condition or a
+            reading, or are approximate, and the figures that differ or cannot be recomputed. `births verify` lists
+            every claim, with the scope of each proof.
+            """,
             .. AuditSummary.Caution(audits),
+            AuditSummary.Glossary,
             .. audits.SelectMany(Blocks),
         ];
         output.WriteLine(string.Join("\n\n", blocks));
@@ -23,18 +29,33 @@ internal static class Errata
         $"## {Escaped(audit.Paper.Citation)}",
         .. new[] { audit.Paper.Title, audit.Paper.Note }.Where(text => text.Length > 0).Select(Escaped),
         string.Join('\n', AuditSummary.Lines(audit).Select(line => $"- **{line.Topic}:** {Escaped(line.Text)}")),
-        .. audit.Equations.Where(finding => finding.Verdict is not (ClaimVerdict.Proved or ClaimVerdict.Definition) || finding.Condition is not null)
-            .SelectMany(Equation),
-        .. audit.Tables.SelectMany(table => Figures(AuditSummary.Heading(table.Table), table.Findings, AuditText.ShortName(table))),
+        .. audit.Equations.Where(IsErratum).SelectMany(Equation),
+        .. Readings([.. audit.Equations.Where(finding => !IsErratum(finding) && finding.Label.Reading.Length > 0)]),
+        .. audit.Tables.SelectMany(table =>
+            Figures(AuditSummary.Heading(table.Table), table.Findings, AuditText.ShortName(table))),
         .. Figures("Other figures", audit.Figures, finding => finding.Id),
+    ];
+
+    private static bool IsErratum(EquationFinding finding) =>
+        finding.Verdict is not (ClaimVerdict.Proved or ClaimVerdict.Definition) || finding.Condition is not null;
+
+    private static IEnumerable<string> Readings(EquationFinding[] findings) => findings.Length == 0 ? [] :
+    [
+        "### Equations that hold as we read them",
+        string.Join('\n', findings.GroupBy(finding => finding.Label.Reading, finding => finding.Id)
+            .Select(same => $"- {Escaped($"{string.Join(", ", same)}: {same.Key}")}")),
     ];
 
     private static IEnumerable<string> Equation(EquationFinding finding)
     {
-        yield return $"### {Escaped(finding.Id)}, {AuditSummary.Word(finding.Verdict)}{(finding.Label.About.Length > 0 ? $": {Escaped(finding.Label.About)}" : "")}";
+        string about = finding.Label.About.Length > 0 ? $": {finding.Label.About}" : "";
+        yield return $"### {Escaped($"{finding.Id}, {AuditSummary.Word(finding.Verdict)}{about}")}";
         yield return Escaped(string.Join(' ', AuditSummary.Remarks(finding)));
-        if (finding is not { Equation.Conjecture: { } printed, Correction: { Equation.Conjecture: { } corrected } correction })
+        if (finding.Equation.Conjecture is not { } printed
+            || finding.Correction is not { Equation.Conjecture: { } corrected } correction)
+        {
             yield break;
+        }
         yield return "As it stands:";
         yield return Formulas(Changes.Of(corrected, printed));
         yield return $"Corrected, and {AuditSummary.Word(correction.Verdict)}:";
@@ -50,7 +71,8 @@ internal static class Errata
     {
         FigureFinding[] findings = [.. all.Where(finding => finding.Verdict != ClaimVerdict.Reproduced)];
         Rows rows = AuditText.Figures(findings, name, finding => AuditSummary.Word(finding.Verdict));
-        static string Row(IEnumerable<object?> cells) => $"| {string.Join(" | ", cells.Select(cell => Escaped(TextOutput.Cell(cell))))} |";
+        static string Row(IEnumerable<object?> cells) =>
+            $"| {string.Join(" | ", cells.Select(cell => Escaped(TextOutput.Cell(cell))))} |";
         return findings.Length == 0 ? [] :
         [
             $"### {Escaped(heading)}",
@@ -61,5 +83,6 @@ internal static class Errata
 
     /// <summary>Keeps text from a claims file from becoming Markdown, HTML or mathematics.</summary>
     private static string Escaped(string text) => string.Concat(TextOutput.Printable(text).Select((letter, place) =>
-        "\\`*_[]<>|$~#".Contains(letter) || (letter == '&' && text.ElementAtOrDefault(place + 1) != ' ') ? $"\\{letter}" : $"{letter}"));
+        "\\`*_[]<|$~#".Contains(letter) || (letter == '&' && text.ElementAtOrDefault(place + 1) != ' ')
+            ? $"\\{letter}" : $"{letter}"));
 }

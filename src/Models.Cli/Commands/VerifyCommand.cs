@@ -13,16 +13,21 @@ internal static class VerifyCommand
             Description = $"The path of a claims file, or one of {string.Join(", ", ClaimsFile.BuiltIn)}. With none, all of those",
             Arity = ArgumentArity.ZeroOrMore,
         };
-        Option<string> html = new("--html") { Description = "Also write the audit as one self-contained page", HelpName = "FILE" };
+        Option<string> html =
+            new("--html") { Description = "Also write the audit as one self-contained page", HelpName = "FILE" };
         Option<AuditView> show = new("--show")
         {
             Description = "What the text holds: everything, the summary alone, or the errata as Markdown",
             HelpName = "all|summary|errata",
         };
-        Command command = new("verify", "Audit papers: prove or refute their equations, and recompute their figures") { papers, html, show };
+        Command command = new("verify", "Audit papers: prove or refute their equations, and recompute their figures")
+        {
+            papers, html, show,
+        };
         command.SetAction(parsed =>
         {
-            ValueList<Paper> read = Read(parsed.GetValue(papers) is { Length: > 0 } named ? [.. named] : ClaimsFile.BuiltIn, terminal);
+            ValueList<Paper> read =
+                Read(parsed.GetValue(papers) is { Length: > 0 } named ? [.. named] : ClaimsFile.BuiltIn, terminal);
             string? page = parsed.GetValue(html);
             if (page is not null)
                 SafeFile.RequireWritable(page, read.SelectMany(paper => paper.Sources));
@@ -71,7 +76,8 @@ internal static class VerifyCommand
     private static ExitStatus Status(ValueList<PaperAudit> audits) =>
         audits.All(audit => audit.Passes) ? ExitStatus.Done
         : audits.All(audit => audit.CrossChecks.All(check => check.Agrees)
-            && audit.Findings.All(finding => finding.Passes || finding is { Verdict: ClaimVerdict.Undecided, Expected: null }))
+            && audit.Findings.All(finding =>
+                finding.Passes || finding is { Verdict: ClaimVerdict.Undecided, Expected: null }))
             ? ExitStatus.NoAnswer
             : ExitStatus.Failed;
 }

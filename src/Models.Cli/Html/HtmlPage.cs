@@ -35,7 +35,8 @@ internal static class HtmlPage
     public static Markup Table(Rows rows)
     {
         IReadOnlyList<object?>[] body = [.. rows.Body];
-        string[] alignments = [.. rows.Header.Select((_, column) => body.All(row => IsNumeric(row[column])) ? "number" : "text")];
+        string[] alignments =
+            [.. rows.Header.Select((_, column) => body.All(row => IsNumeric(row[column])) ? "number" : "text")];
         return Markup.Of($"""
             <div class="scroll"><table>
             <thead><tr>{rows.Header.Zip(alignments, (name, alignment) => Markup.Of($"<th class=\"{alignment}\">{name}</th>"))}</tr></thead>

@@ -35,11 +35,13 @@ internal static class Plots
             Angle = categories.Any(label => (label.Length + 0.5) * categories.Count / step > LettersAcross) ? -50 : 0,
             LabelFormatter = place => Label(categories.ElementAtOrDefault((int)Math.Round(place)) ?? ""),
         };
-        PlotModel plot = Frame(across, xTitle, new() { Minimum = 0, MaximumPadding = 0.05, LabelFormatter = Tick }, yTitle);
+        LinearAxis up = new() { MinimumPadding = 0, MaximumPadding = 0.05, LabelFormatter = Tick };
+        PlotModel plot = Frame(across, xTitle, up, yTitle);
         double width = 0.8 / series.Count;
         foreach ((int index, Bars bars) in series.Index())
         {
-            RectangleBarSeries drawn = new() { Title = Label(bars.Name), FillColor = Colours[index % Colours.Length], StrokeThickness = 0 };
+            RectangleBarSeries drawn =
+                new() { Title = Label(bars.Name), FillColor = Colours[index % Colours.Length], StrokeThickness = 0 };
             foreach ((int category, double value) in bars.Values.Index().Where(bar => double.IsFinite(bar.Item)))
             {
                 double left = category - 0.4 + (index * width);
@@ -53,7 +55,8 @@ internal static class Plots
     public static Markup LineChart(string caption, string xTitle, string yTitle, params IReadOnlyList<Curve> curves)
     {
         PlotModel plot = Frame(
-            new() { LabelFormatter = Tick }, xTitle, new() { MinimumPadding = 0.04, MaximumPadding = 0.04, LabelFormatter = Tick }, yTitle);
+            new() { LabelFormatter = Tick }, xTitle,
+                new() { MinimumPadding = 0.04, MaximumPadding = 0.04, LabelFormatter = Tick }, yTitle);
         foreach ((int index, Curve curve) in curves.Index())
         {
             LineSeries drawn = new()
@@ -64,7 +67,9 @@ internal static class Plots
                 StrokeThickness = curve.IsGuide ? 1 : 2,
             };
             drawn.Points.AddRange(curve.Points.Select(point =>
-                double.IsFinite(point.X) && double.IsFinite(point.Y) ? new DataPoint(point.X, point.Y) : DataPoint.Undefined));
+                double.IsFinite(point.X) && double.IsFinite(point.Y)
+                    ? new DataPoint(point.X, point.Y)
+                    : DataPoint.Undefined));
             plot.Series.Add(drawn);
         }
         return Figure(plot, caption);
@@ -72,7 +77,8 @@ internal static class Plots
 
     private static PlotModel Frame(LinearAxis across, string xTitle, LinearAxis up, string yTitle)
     {
-        (across.Position, across.Title, up.Position, up.Title) = (AxisPosition.Bottom, Label(xTitle), AxisPosition.Left, Label(yTitle));
+        (across.Position, across.Title, up.Position, up.Title) =
+            (AxisPosition.Bottom, Label(xTitle), AxisPosition.Left, Label(yTitle));
         (across.MinorTickSize, up.MinorTickSize, up.IntervalLength, up.AxisTitleDistance) = (0, 0, 40, 10);
         (up.MajorGridlineStyle, up.MajorGridlineColor) = (LineStyle.Solid, OxyColor.FromRgb(230, 233, 238));
         return new()
@@ -107,7 +113,8 @@ internal static class Plots
             .Replace(" xmlns=\"http://www.w3.org/2000/svg\"", "", StringComparison.Ordinal)
             .Replace(" xmlns:xlink=\"http://www.w3.org/1999/xlink\"", "", StringComparison.Ordinal)
             .Insert("<svg".Length, $" role=\"img\" viewBox=\"0 0 {Width} {Height}\"");
-        return Markup.Of($"<figure style=\"width: {Width}px\">{Markup.Trusted(svg)}<figcaption>{caption}</figcaption></figure>");
+        return Markup.Of(
+            $"<figure style=\"width: {Width}px\">{Markup.Trusted(svg)}<figcaption>{caption}</figcaption></figure>");
     }
 
     private static string Tick(double value) => Numbers.Rounded(Math.Round(value, 12) + 0.0);

@@ -10,7 +10,8 @@ public static class ClaimsFile
     /// <summary>The ids of the papers whose claims files are built in.</summary>
     public static ValueList<string> BuiltIn { get; } =
     [
-        .. typeof(ClaimsFile).Assembly.GetManifestResourceNames().Where(name => name.StartsWith(Folder, StringComparison.Ordinal))
+        .. typeof(ClaimsFile).Assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith(Folder, StringComparison.Ordinal))
             .Select(name => name[Folder.Length..^Extension.Length]).Order(StringComparer.Ordinal),
     ];
 
@@ -22,7 +23,8 @@ public static class ClaimsFile
     {
         if (BuiltIn.FirstOrDefault(id => id.Equals(idOrPath, StringComparison.OrdinalIgnoreCase)) is { } builtIn)
         {
-            using StreamReader reader = new(typeof(ClaimsFile).Assembly.GetManifestResourceStream(Folder + builtIn + Extension)!);
+            using StreamReader reader =
+                new(typeof(ClaimsFile).Assembly.GetManifestResourceStream(Folder + builtIn + Extension)!);
             return Parse(reader.ReadToEnd(), Folder + builtIn + Extension);
         }
         if (idOrPath == InputFile.StandardInput)
@@ -37,7 +39,9 @@ public static class ClaimsFile
         return paper with { Sources = [idOrPath, .. paper.Sources] };
     }
 
-    /// <summary>Reads a claims file's text. The path names it in messages, and its model files are found from there.</summary>
+    /// <summary>
+    /// Reads a claims file's text. The path names it in messages, and its model files are found from there.
+    /// </summary>
     internal static Paper Parse(string text, string path)
     {
         TomlTable file = TomlFile.Parse(text, path).Allowing(
@@ -46,9 +50,11 @@ public static class ClaimsFile
         string folder = Path.GetDirectoryName(path) ?? "";
         var models = new Dictionary<string, Model>();
         Model? ModelOf(TomlValue? named) => named is null ? null
-            : models.GetValueOrDefault(named.AsText()) ?? (models[named.AsText()] = named.Explained(() => ModelFile.Resolve(named.AsText(), folder)));
+            : models.GetValueOrDefault(named.AsText())
+                ?? (models[named.AsText()] = named.Explained(() => ModelFile.Resolve(named.AsText(), folder)));
         Model? shared = ModelOf(file["model"]);
-        Model Required(TomlTable part) => ModelOf(part["model"]) ?? shared ?? ModelOf(part.Require("model", "\"singh-1968\""))!;
+        Model Required(TomlTable part) =>
+            ModelOf(part["model"]) ?? shared ?? ModelOf(part.Require("model", "\"singh-1968\""))!;
         ConjectureReader conjectures = new(file, ModelOf);
 
         string id = Path.GetFileNameWithoutExtension(path);
@@ -78,11 +84,16 @@ public static class ClaimsFile
     {
         IEnumerable<ClaimLabel> labels =
         [
-            .. paper.Equations.SelectMany(equation => new[] { equation.Label, equation.Corrected?.Label }).OfType<ClaimLabel>(),
+            .. paper.Equations.SelectMany(equation => new[] { equation.Label, equation.Corrected?.Label })
+                .OfType<ClaimLabel>(),
             .. paper.Tables.SelectMany(table => table.ClaimNames.Select(name => table.LabelOf(name, ""))),
             .. paper.Figures.Select(figure => figure.Label),
         ];
-        if (labels.GroupBy(label => label.Id).FirstOrDefault(same => same.Count() > 1)?.ToArray() is [var first, var second, ..])
-            throw new InputException($"{second.Place}: the id {second.Id} is also that of the claim at {first.Place}. Change one, as in eq-7b.");
+        if (labels.GroupBy(label => label.Id)
+            .FirstOrDefault(same => same.Count() > 1)?.ToArray() is [var first, var second, ..])
+        {
+            throw new InputException(
+                $"{second.Place}: the id {second.Id} is also that of the claim at {first.Place}. Change one, as in eq-7b.");
+        }
     }
 }

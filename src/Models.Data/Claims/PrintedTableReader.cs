@@ -27,7 +27,8 @@ internal static class PrintedTableReader
         RequireParts(table, printed);
         RequireValues(table, printed);
         ImmutableDictionary<string, T> ByClaim<T>(string key, Func<TomlValue, T> read) =>
-            (table[key]?.AsTable().Allowing([.. printed.ClaimNames]).Values ?? []).ToImmutableDictionary(value => value.Place.Key, read);
+            (table[key]?.AsTable().Allowing([.. printed.ClaimNames]).Values ?? [])
+                .ToImmutableDictionary(value => value.Place.Key, read);
         return printed with
         {
             Expected = ByClaim("expect", value => value.AsChoice<ClaimVerdict>()),
@@ -48,25 +49,26 @@ internal static class PrintedTableReader
         Need("df", hasCounts, "the table's cells");
         Need("steps", printed.Method is not null, "a method");
         Need("moments", printed.Moments.Any(moment => moment.Name == "mean"), "a mean");
-        Need("moments", printed.Method is PrintedMethod.Moments && printed.Model.IsInterval, "a model of intervals and method = \"moments\"");
+        Need("moments", printed.Method is PrintedMethod.Moments && printed.Model.IsInterval,
+            "a model of intervals and method = \"moments\"");
         Need("method", hasCounts || printed.Moments.Count > 0, "the cells or the moments to work on");
         if (!printed.ClaimNames.Any() && printed.Moments.Count == 0)
-            throw table.Error("this table holds nothing to check. Give its estimates, its expected frequencies or its chi_square.");
+        {
+            throw table.Error(
+                "this table holds nothing to check. Give its estimates, its expected frequencies or its chi_square.");
+        }
     }
 
     private static void RequireValues(TomlTable table, PrintedTable printed)
     {
         table.RequireApart(printed.Assumed, printed.Estimates);
-
-        // The method of moments gives a real number where the model has whole months.
-        ParameterValues whole = printed.Estimates.Aggregate(printed.Assumed, (values, estimate) => values.With(
-            estimate.Name,
-            table["estimates"]!.Explained(() => printed.Model.ParameterNamed(estimate.Name)).IsWhole ? Math.Round(estimate.Number.Value) : estimate.Number.Value));
-        table.Explained(() =>
-        {
-            Validation.RequireConsistent(printed.Model, whole);
-            return printed.Cells.Count > 0 ? printed.Model.With(whole) : null;
-        });
+        table["assumed"]?.Explained(() => Validation.RequireConsistent(printed.Model, printed.Assumed));
+        table["estimates"]?.Explained(() =>
+            printed.Estimates.Select(estimate => printed.Model.ParameterNamed(estimate.Name)).ToList());
+        ParameterValues values = (table["estimates"] ?? table)
+            .InRange(printed.Model, Rounding.AsPrinted(printed.Assumed, printed.Estimates));
+        if (printed.Cells.Count > 0)
+            table.Explained(() => printed.Model.With(values));
     }
 
     private static ValueList<PrintedCell> Cells(TomlTable table, Model model)
@@ -80,7 +82,8 @@ internal static class PrintedTableReader
                 throw observed.Mismatch("a number of women, 0 or more");
             if (cells.Find(other => other.At.Zip(at).All(pair => pair.First.Meets(pair.Second))) is { } earlier)
                 throw row.Error($"the cell {at} overlaps the cell {earlier.Place}. Each woman belongs in one.");
-            cells.Add(new($"cell-{string.Join('-', at.Select(band => Numbers.Exact(band.Low)))}", at, observed.AsPrinted(), row["expected"]?.AsPrinted()));
+            cells.Add(new($"cell-{string.Join('-', at.Select(band => Numbers.Exact(band.Low)))}", at, observed.AsPrinted(),
+                row["expected"]?.AsPrinted()));
         }
         return [.. cells];
     }
@@ -90,8 +93,11 @@ internal static class PrintedTableReader
         ValueList<Band> at = Bands(row.Allowing("at", "observed", "expected").Require("at", "\"*\""), model);
         IEnumerable<string> limits = model.Counts.Zip(at).Where(pair => pair.Second != Band.AtLeast(0))
             .Select(pair => $"-{pair.First}-{pair.Second.ToString().Replace("+", "-up", StringComparison.Ordinal)}");
-        PrintedCell total = new($"total{string.Concat(limits)}", at, row["observed"]?.AsPrinted(), row["expected"]?.AsPrinted());
-        return cells.Any(total.Holds) ? total : throw row.Error($"the total {total.Place} takes in no cell. Add its cells, or write * for all.");
+        PrintedCell total =
+            new($"total{string.Concat(limits)}", at, row["observed"]?.AsPrinted(), row["expected"]?.AsPrinted());
+        return cells.Any(total.Holds)
+            ? total
+            : throw row.Error($"the total {total.Place} takes in no cell. Add its cells, or write * for all.");
     }
 
     private static ValueList<ValueList<int>> Classes(TomlValue? pooled, Model model, ValueList<PrintedCell> cells)
@@ -103,7 +109,8 @@ internal static class PrintedTableReader
             int[] found = [.. alone.Where(index => cells[index].At == at)];
             return found is [var index] && alone.Remove(index)
                 ? index
-                : throw named.Error($"{at} is not a cell of the table, or is pooled twice. Name each cell once, as its at does.");
+                : throw named.Error(
+                    $"{at} is not a cell of the table, or is pooled twice. Name each cell once, as its at does.");
         }
         ValueList<int>[] pools =
         [
@@ -117,18 +124,22 @@ internal static class PrintedTableReader
     private static ValueList<Band> Bands(TomlValue at, Model model)
     {
         static int? Whole(string text) =>
-            int.TryParse(text.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out int value) && value <= Limits.Months ? value : null;
+            int.TryParse(text.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out int value)
+                && value <= Limits.Months ? value : null;
         static Band? Read(string text) => text.Split('-', '–') switch
         {
             ["*"] => Band.AtLeast(0),
             [[.. var low, '+']] => Whole(low) is { } least ? Band.AtLeast(least) : null,
             [var only] => Whole(only) is { } value ? new Band(value, value) : null,
-            [var low, var high] when Whole(low) is { } least && Whole(high) is { } most && least <= most => new Band(least, most),
+            [var low, var high] when Whole(low) is { } least && Whole(high) is { } most && least <= most =>
+                new Band(least, most),
             _ => null,
         };
-        Band?[] bands = [.. (at is TomlValue.Number number ? number.Typed : at.AsText()).Split(',', StringSplitOptions.TrimEntries).Select(Read)];
+        Band?[] bands = [.. (at is TomlValue.Number number ? number.Typed : at.AsText())
+            .Split(',', StringSplitOptions.TrimEntries).Select(Read)];
         return bands.Length == model.Counts.Count && bands.All(band => band is not null)
             ? [.. bands.OfType<Band>()]
-            : throw at.Mismatch($"a class such as 3, 5+, 18-23 or * for {string.Join(", then a comma and one for ", model.Counts)}");
+            : throw at.Mismatch(
+                $"a class such as 3, 5+, 18-23 or * for {string.Join(", then a comma and one for ", model.Counts)}");
     }
 }

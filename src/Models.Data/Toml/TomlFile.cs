@@ -27,8 +27,11 @@ internal static class TomlFile
                 table.Add(pair);
         }
         TomlTable file = root.Finish();
-        if (file[FormatKey] is { } format && format.AsInteger(1, int.MaxValue) is var version && version > newestFormat)
-            throw format.Error($"the file is in format {version}, and this births reads formats up to {newestFormat}. Update births.");
+        if (file[FormatKey] is { } format && format.AsInteger(1, 9999) is var version && version > newestFormat)
+        {
+            throw format.Error(
+                $"the file is in format {version}, and this births reads formats up to {newestFormat}. Update births.");
+        }
         return file;
     }
 
@@ -50,6 +53,7 @@ internal static class TomlFile
         }
         string line = text.Split('\n').ElementAtOrDefault(fault.Span.Start.Line) ?? "";
         string mend = line.Any("“”‘’".Contains) ? "Use straight quotes, not curly ones."
+            : line.Contains('\u00A0') ? "Replace its non-breaking spaces with plain ones."
             : line.Contains('\\') ? "Put text that holds a backslash, as LaTeX does, in 'single quotes'."
             : "A line is key = value, each key comes once, and text goes in quotes.";
         throw new InputException(
@@ -94,7 +98,8 @@ internal static class TomlFile
             if (!children.TryGetValue(key, out List<Draft>? tables))
             {
                 children[key] = tables = [];
-                Enter(at, () => isNewItem ? new TomlValue.List(at, [.. tables.Select(table => table.Finish())]) : tables[0].Finish());
+                Enter(at, () =>
+                    isNewItem ? new TomlValue.List(at, [.. tables.Select(table => table.Finish())]) : tables[0].Finish());
             }
             if (isNewItem || tables.Count == 0)
                 tables.Add(new(at));
@@ -110,10 +115,13 @@ internal static class TomlFile
         private TomlValue Read(ValueSyntax? value, TomlPlace at) => value switch
         {
             StringValueSyntax text => new TomlValue.Text(at, text.Value ?? ""),
-            IntegerValueSyntax whole => new TomlValue.Number(at, whole.Value, whole.Value.ToString(CultureInfo.InvariantCulture)),
-            FloatValueSyntax real => new TomlValue.Number(at, real.Value, (real.Token?.Text ?? "").Replace("_", "", StringComparison.Ordinal)),
+            IntegerValueSyntax whole =>
+                new TomlValue.Number(at, whole.Value, whole.Value.ToString(CultureInfo.InvariantCulture)),
+            FloatValueSyntax real =>
+                new TomlValue.Number(at, real.Value, (real.Token?.Text ?? "").Replace("_", "", StringComparison.Ordinal)),
             BooleanValueSyntax truth => new TomlValue.Truth(at, truth.Value),
-            ArraySyntax list => new TomlValue.List(at, [.. list.Items.Select(item => Read(item.Value, PlaceOf(item, at.Key)))]),
+            ArraySyntax list =>
+                new TomlValue.List(at, [.. list.Items.Select(item => Read(item.Value, PlaceOf(item, at.Key)))]),
             InlineTableSyntax inline => ReadInline(inline, at),
             _ => throw new InputException($"{at}: {at.Key} takes text, a number or a list. Put the value in quotes."),
         };

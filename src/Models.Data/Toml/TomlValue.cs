@@ -22,11 +22,18 @@ internal abstract record TomlValue
         {
             return read();
         }
-        catch (InputException failure) when (!failure.Message.StartsWith($"{Place.Source}, line ", StringComparison.Ordinal))
+        catch (InputException failure) when (!failure.Message.StartsWith(
+            $"{Place.Source}, line ", StringComparison.Ordinal))
         {
             throw new InputException($"{Place}: {failure.Message}", failure);
         }
     }
+
+    public void Explained(Action check) => Explained(() =>
+    {
+        check();
+        return this;
+    });
 
     public string AsText() => this is Text text ? text.Value : throw Mismatch("text in quotes");
 
@@ -80,7 +87,9 @@ internal sealed record TomlTable(TomlPlace Place, ValueList<TomlValue> Values) :
     /// <summary>The value under a key, or null.</summary>
     public TomlValue? this[string key] => Values.FirstOrDefault(value => value.Place.Key == key);
 
-    /// <summary>The value under a key that must be there. The example shows a value, as in <c>"m"</c> with its quotes.</summary>
+    /// <summary>
+    /// The value under a key that must be there. The example shows a value, as in <c>"m"</c> with its quotes.
+    /// </summary>
     public TomlValue Require(string key, string example) =>
         this[key] ?? throw Error($"{Title} has no {key}. Add a line such as {key} = {example}.");
 
@@ -90,7 +99,8 @@ internal sealed record TomlTable(TomlPlace Place, ValueList<TomlValue> Values) :
     /// <summary>Refuses any other key, naming the nearest valid one.</summary>
     public TomlTable Allowing(params ValueList<string> keys) =>
         Values.FirstOrDefault(value => !keys.Contains(value.Place.Key)) is { Place.Key: var key } unknown
-            ? throw unknown.Error($"{Title} takes no key '{key}'.{Names.Suggestion(key, keys)} Its keys are {string.Join(", ", keys)}.")
+            ? throw unknown.Error(
+                $"{Title} takes no key '{key}'.{Names.Suggestion(key, keys)} Its keys are {string.Join(", ", keys)}.")
             : this;
 
     private string Title => Place.Key.Length == 0 ? "the file" : $"this {Place.Key}";

@@ -1,13 +1,15 @@
-using System.Collections.Concurrent;
-
 namespace BirthModels.Symbolic;
 
-/// <summary>Judges printed equations. Several claims often share a corrected form, which is then proved once.</summary>
+/// <summary>
+/// Judges printed equations one after another, on one thread. They share the model's derived cells, and a corrected
+/// form that several have in common is proved once.
+/// </summary>
 internal sealed class EquationAudit
 {
     private const int ShallowDepth = 3;
 
-    private readonly ConcurrentDictionary<Conjecture, Lazy<Judgement>> judgements = [];
+    private readonly Dictionary<Conjecture, Judgement> judgements = [];
+    private readonly Workspaces shared = new();
 
     public EquationFinding Check(PrintedEquation equation) => equation switch
     {
@@ -22,8 +24,12 @@ internal sealed class EquationAudit
         _ => new(equation, ClaimVerdict.Definition),
     };
 
-    public static Expr? Both(Expr? one, Expr? other) =>
-        one is null || other is null ? one ?? other : new Expr.Logical(Connective.And, one, other);
+    public static Expr? Both(Expr? one, Expr? other) => (one, other) switch
+    {
+        (null, _) or (_, null) => one ?? other,
+        (_, Expr.Logical { Connective: Connective.And } more) => Both(Both(one, more.Left), more.Right),
+        _ => new Expr.Logical(Connective.And, one, other),
+    };
 
     private static Conjecture Narrowed(PrintedEquation equation, Conjecture conjecture) =>
         conjecture with { Condition = Both(conjecture.Condition, equation.Unstated) };
@@ -32,18 +38,22 @@ internal sealed class EquationAudit
         judgement.IsRunaway ? throw new InputException($"{judgement.Reason}.") : judgement;
 
     private Judgement Judge(Conjecture conjecture) =>
-        Bounded(judgements.GetOrAdd(conjecture, key => new(() => Prover.Judge(key))).Value);
+        judgements.GetValueOrDefault(conjecture)
+            ?? (judgements[conjecture] = Bounded(new Prover(conjecture, shared).Judge()));
 
-    /// <summary>A counterexample at any depth will do, so a claim that is thought false gets a quick search first.</summary>
-    private Judgement JudgeSuspect(Conjecture conjecture) =>
-        Judge(conjecture with { Depth = Math.Min(conjecture.Depth, ShallowDepth) }) is { Standing: Standing.Refuted } refuted
-            ? refuted
-            : Judge(conjecture);
+    /// <summary>
+    /// A counterexample at any depth will do, so a claim that is thought false gets a quick search first.
+    /// </summary>
+    private Judgement JudgeSuspect(Conjecture conjecture)
+    {
+        Judgement shallow = Judge(conjecture with { Depth = Math.Min(conjecture.Depth, ShallowDepth) });
+        return shallow.Standing == Standing.Refuted ? shallow : Judge(conjecture);
+    }
 
     private EquationFinding WithRepairs(PrintedEquation equation, Conjecture conjecture)
     {
         Conjecture narrowed = Narrowed(equation, conjecture);
-        Prover prover = new(narrowed);
+        Prover prover = new(narrowed, shared);
         Judgement judgement = Bounded(prover.Judge());
         EquationFinding finding = Identity(equation, conjecture, judgement);
         if (!finding.IsFault)
@@ -61,7 +71,9 @@ internal sealed class EquationAudit
         };
     }
 
-    /// <summary>The judgement is on the claim under its unstated condition, which must then be shown to be needed.</summary>
+    /// <summary>
+    /// The judgement is on the claim under its unstated condition, which must then be shown to be needed.
+    /// </summary>
     private EquationFinding Identity(PrintedEquation equation, Conjecture conjecture, Judgement judgement)
     {
         EquationFinding finding = Found(equation, judgement);
@@ -72,7 +84,7 @@ internal sealed class EquationAudit
         string condition = Printer.Text(unstated);
         string[] gaps = [.. bare.Exceptions.Except(judgement.Exceptions)];
         if (bare.Standing == Standing.Proved && gaps.Length == 0)
-            return Found(equation, bare) with { Grounds = [$"It holds also without {condition}, which the claims file adds."] };
+            return Found(equation, bare) with { Grounds = [$"It holds also without the added condition {condition}."] };
         return finding with
         {
             Condition = unstated,
@@ -83,7 +95,8 @@ internal sealed class EquationAudit
                 bare switch
                 {
                     { Counterexample: { } counterexample } => $"Without that, it fails {Describe(counterexample)}.",
-                    { Standing: Standing.Proved } => $"Without that, it has no value where {string.Join(", or where ", gaps)}.",
+                    { Standing: Standing.Proved } =>
+                        $"Without that, it has no value where {string.Join(", or where ", gaps)}.",
                     _ => $"Whether it needs that is undecided: {bare.Reason}.",
                 },
             ],
@@ -93,11 +106,14 @@ internal sealed class EquationAudit
     private static EquationFinding Found(PrintedEquation equation, Judgement judgement) => judgement switch
     {
         { Standing: Standing.Proved } => new(equation, ClaimVerdict.Proved) { Scope = judgement.Scope },
-        { Counterexample: { } counterexample } =>
-            new(equation, ClaimVerdict.Refuted) { Counterexample = counterexample, Grounds = [$"It fails {Describe(counterexample)}."] },
+        { Counterexample: { } counterexample } => new(equation, ClaimVerdict.Refuted)
+        {
+            Counterexample = counterexample,
+            Grounds = [$"It fails {Describe(counterexample)}."],
+        },
         _ => new(equation, ClaimVerdict.Undecided)
         {
-            Grounds = [$"It is undecided: {string.Join("; ", new[] { judgement.Reason, judgement.Evidence }.OfType<string>())}."],
+            Grounds = [$"It is undecided: {judgement.Reason}{(judgement.Evidence is { } seen ? $"; {seen}" : "")}."],
         },
     };
 
@@ -114,7 +130,7 @@ internal sealed class EquationAudit
             [
                 .. errors.Select(error =>
                     $"At {error.At} it gives {Numbers.Rounded(error.Right)} for {Numbers.Rounded(error.Left)}, "
-                    + $"an error of {Numbers.Rounded(100 * error.Relative, 2)}%."),
+                    + $"an error of {Numbers.Rounded(100 * error.Relative, Math.Abs(error.Relative) < 0.99 ? 2 : 6)}%."),
             ],
         };
     }
@@ -128,6 +144,8 @@ internal sealed class EquationAudit
     }
 
     private static string Describe(Counterexample counterexample) =>
-        (counterexample.At.Count == 0 ? "as it stands" : $"at {string.Join(' ', counterexample.At.Select(pair => $"{pair.Name}={pair.Value}"))}")
+        (counterexample.At.Count == 0
+            ? "as it stands"
+            : $"at {string.Join(' ', counterexample.At.Select(pair => $"{pair.Name}={pair.Value}"))}")
         + $": the left side is {counterexample.Left.Text}, and the right side {counterexample.Right.Text}";
 }

@@ -12,20 +12,25 @@ internal sealed class EstimateAudit(PrintedTable table, TableFit fit)
         if (table.Method is null)
         {
             return table.Estimates.Select(estimate =>
-                FigureFinding.Unverifiable(Label(estimate), [estimate.Number], "The claims file names no method of estimation."));
+                FigureFinding.Unverifiable(
+                    Label(estimate), [estimate.Number], "The claims file names no method of estimation."));
         }
         FigureFinding[] direct = [.. table.Estimates.Select(estimate => Check(estimate, held: []))];
 
         // A paper may round one estimate before it finds the next. That excuses nothing if the first is itself wrong.
         ValueList<NamedNumber> sound = [.. table.Estimates.Where((_, index) => !direct[index].IsFault)];
         return table.Steps.Select(CheckStep)
-            .Concat(table.Estimates.Select((estimate, index) => direct[index].IsFault ? Check(estimate, sound) : direct[index]));
+            .Concat(table.Estimates.Select((estimate, index) =>
+                direct[index].IsFault ? Check(estimate, sound) : direct[index]));
     }
 
-    /// <summary>Mitra &amp; Banerjee's check of a model: the moments that its fit did not use, fitted against observed.</summary>
+    /// <summary>
+    /// Mitra &amp; Banerjee's check of a model: the moments that its fit did not use, fitted against observed.
+    /// </summary>
     public ValueList<MomentCheck> HigherMoments() =>
         table.Moments.Count > 0
-        && Estimator.Fit(table.Model, Moments(Rounding.AsPrinted(table.Assumed, table.Moments)), table.Assumed.ToString()) is Fit found
+        && Estimator.Fit(
+            table.Model, Moments(Rounding.AsPrinted(table.Assumed, table.Moments)), table.Assumed.ToString()) is Fit found
             ? [.. found.MomentChecks.Where(moment => !moment.IsMatched)]
             : [];
 
@@ -77,11 +82,14 @@ internal sealed class EstimateAudit(PrintedTable table, TableFit fit)
                 "The conclusion changes: what rests on the values of these estimates does not follow from the table.",
             ],
         },
-        (true, Solved solved) => TableAudit.Concluded(finding, fit.Conclusion(solved.Values, "at the recomputed estimates")),
+        (true, Solved solved) =>
+            TableAudit.Concluded(finding, fit.Conclusion(solved.Values, "at the recomputed estimates")),
         _ => finding,
     };
 
-    /// <summary>The values are those of the parameters that are held and, where the paper prints them, of the moments.</summary>
+    /// <summary>
+    /// The values are those of the parameters that are held and, where the paper prints them, of the moments.
+    /// </summary>
     private Solution Solve(ParameterValues values)
     {
         if (known.TryGetValue(values, out Solution? solution))
@@ -117,5 +125,6 @@ internal sealed class EstimateAudit(PrintedTable table, TableFit fit)
             : MomentMethod.Solve(specification, observed);
     }
 
-    private Sample Counts() => new(table.Model.Counts, table.Cells.Zip(table.Observed, (cell, women) => new Observation(cell.At, women)));
+    private Sample Counts() =>
+        new(table.Model.Counts, table.Cells.Zip(table.Observed, (cell, women) => new Observation(cell.At, women)));
 }

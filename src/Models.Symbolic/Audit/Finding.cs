@@ -3,7 +3,9 @@ namespace BirthModels.Symbolic;
 /// <summary>What an audit says of one claim.</summary>
 public enum ClaimVerdict
 {
-    /// <summary>An exact identity within the stated scope, perhaps under a condition that the paper leaves unsaid.</summary>
+    /// <summary>
+    /// An exact identity within the stated scope, perhaps under a condition that the paper leaves unsaid.
+    /// </summary>
     Proved,
 
     /// <summary>False, with a counterexample.</summary>
@@ -91,23 +93,30 @@ internal sealed record MeasuredError(ParameterValues At, double Left, double Rig
     public double Relative => Absolute == 0 ? 0 : Absolute / Math.Abs(Left);
 }
 
-internal sealed record FigureFinding(ClaimLabel Claim, ClaimVerdict Outcome, ValueList<PrintedNumber> Printed) : Finding(Claim, Outcome)
+internal sealed record FigureFinding(ClaimLabel Claim, ClaimVerdict Outcome, ValueList<PrintedNumber> Printed) : Finding(
+    Claim, Outcome)
 {
     /// <summary>The recomputed value, with what the rounding of its inputs allows.</summary>
     public Reach? Recomputed { get; init; }
 
-    /// <summary>For a figure that differs, whether the test of fit comes out otherwise; null if there is no such test.</summary>
+    /// <summary>
+    /// For a figure that differs, whether the test of fit comes out otherwise; null if there is no such test.
+    /// </summary>
     public bool? ConclusionChanges { get; init; }
 
     public string PrintedText => string.Join(", ", Printed.Select(number => number.Text));
 
-    public string RecomputedText => Recomputed is { Value: var value } && double.IsFinite(value) ? Printed[0].Beside(value) : "";
+    public string RecomputedText =>
+        Recomputed is { Value: var value } && double.IsFinite(value) ? Printed[0].Beside(value) : "";
 
     public static FigureFinding Unverifiable(ClaimLabel label, ValueList<PrintedNumber> printed, string reason) =>
         new(label, ClaimVerdict.Unverifiable, printed) { Grounds = [reason] };
 
-    /// <summary>Compares a printed number with its reach, or failing that with a second way to it, described as in "from …".</summary>
-    public static FigureFinding Compare(ClaimLabel label, PrintedNumber printed, Reach reach, (string How, Func<Reach?> Find)? second = null)
+    /// <summary>
+    /// Compares a printed number with its reach, or failing that with a second way to it, described as in "from …".
+    /// </summary>
+    public static FigureFinding Compare(
+        ClaimLabel label, PrintedNumber printed, Reach reach, (string How, Func<Reach?> Find)? second = null)
     {
         FigureFinding Found(ClaimVerdict verdict, params ValueList<string> grounds) =>
             new(label, verdict, [printed]) { Recomputed = reach, Grounds = grounds };

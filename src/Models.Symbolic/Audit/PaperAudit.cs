@@ -6,6 +6,8 @@ namespace BirthModels.Symbolic;
 /// <summary>The audit of one paper: a verdict on each of its equations and figures.</summary>
 public sealed record PaperAudit
 {
+    private const int BatchSize = 16;
+
     private PaperAudit(Paper paper) => Paper = paper;
 
     /// <summary>The paper.</summary>
@@ -36,25 +38,38 @@ public sealed record PaperAudit
     /// <exception cref="InputException">A claim does not fit its model, as when it fixes a chance at 2.</exception>
     public static PaperAudit Of(Paper paper) => Of([paper])[0];
 
-    /// <summary>Audits papers side by side. Progress is told how many checks are done, of how many, from any thread.</summary>
+    /// <summary>
+    /// Audits papers side by side. Progress is told how many checks are done, of how many, from any thread.
+    /// </summary>
     internal static ValueList<PaperAudit> Of(ValueList<Paper> papers, Action<int, int>? progress = null)
     {
-        EquationAudit equations = new();
-        var jobs = new List<Action>();
-        T[] Queue<TInput, T>(IEnumerable<TInput> inputs, Func<TInput, string> place, Func<TInput, T> check)
+        var jobs = new List<Job>();
+        T[] Queue<TInput, T>(ValueList<TInput> inputs, Func<TInput, string> place, Func<TInput, T> check)
         {
-            var results = new T[inputs.Count()];
-            jobs.AddRange(inputs.Select((input, index) => (Action)(() => results[index] = Placed(place(input), () => check(input)))));
+            var results = new T[inputs.Count];
+            jobs.AddRange(inputs.Select((input, index) =>
+                new Job(0, () => results[index] = Placed(place(input), () => check(input)))));
+            return results;
+        }
+        EquationFinding[] QueueEquations(ValueList<PrintedEquation> equations)
+        {
+            var results = new EquationFinding[equations.Count];
+            jobs.AddRange(Batches(equations).Select(batch => new Job(batch.Sum(index => Weight(equations[index])), () =>
+            {
+                EquationAudit audit = new();
+                foreach (int index in batch)
+                    results[index] = Placed(equations[index].Label.Place, () => audit.Check(equations[index]));
+            })));
             return results;
         }
 
         var queued = papers.Select(paper => (
             Paper: paper,
-            Equations: Queue(paper.Equations, equation => equation.Label.Place, equations.Check),
+            Equations: QueueEquations(paper.Equations),
             Tables: Queue(paper.Tables, table => table.Label.Place, TableAudit.Of),
             Figures: Queue(paper.Figures, figure => figure.Label.Place, FigureAudit.Check),
             CrossChecks: Queue(Distributions(paper), _ => paper.Id, CrossCheck.Of))).ToList();
-        Run(jobs, progress);
+        Run([.. jobs.OrderByDescending(job => job.Weight)], progress);
         return
         [
             .. queued.Select(done => new PaperAudit(done.Paper)
@@ -70,7 +85,20 @@ public sealed record PaperAudit
     internal static IEnumerable<EquationFinding> WithCorrection(EquationFinding finding) =>
         finding.Correction is { } correction ? [finding, correction] : [finding];
 
-    private static Distribution[] Distributions(Paper paper) =>
+    /// <summary>
+    /// Equations that can share their algebra. The batches do not depend on the number of cores, so nor does the
+    /// result.
+    /// </summary>
+    private static IEnumerable<int[]> Batches(ValueList<PrintedEquation> equations) => Enumerable.Range(0, equations.Count)
+        .GroupBy(index => equations[index].Conjecture is { } claim ? (claim.Model, claim.Fixed, claim.Variables) : default)
+        .SelectMany(alike => alike.Chunk(BatchSize));
+
+    private static int Weight(PrintedEquation equation) =>
+        equation.Conjecture is { } claim
+            ? claim.Claim.Size() + claim.Definitions.Sum(definition => definition.Body.Size())
+            : 0;
+
+    private static ValueList<Distribution> Distributions(Paper paper) =>
     [
         .. paper.Tables.Select(table => TableFit.Admitted(table.Model, Rounding.AsPrinted(table.Assumed, table.Estimates)))
             .OfType<Distribution>().Concat(paper.CrossChecks).Distinct(),
@@ -88,8 +116,10 @@ public sealed record PaperAudit
         }
     }
 
-    /// <summary>Jobs differ greatly in cost, so they are handed out one at a time. Of several refusals, the first is told.</summary>
-    private static void Run(List<Action> jobs, Action<int, int>? progress)
+    /// <summary>
+    /// Jobs differ greatly in cost, so they are handed out one at a time. Of several refusals, the first is told.
+    /// </summary>
+    private static void Run(List<Job> jobs, Action<int, int>? progress)
     {
         var refusals = new InputException?[jobs.Count];
         int done = 0;
@@ -100,7 +130,7 @@ public sealed record PaperAudit
             {
                 try
                 {
-                    job();
+                    job.Work();
                 }
                 catch (InputException refusal)
                 {
@@ -112,4 +142,7 @@ public sealed record PaperAudit
         if (refusals.FirstOrDefault(refusal => refusal is not null) is { } first)
             ExceptionDispatchInfo.Throw(first);
     }
+
+    /// <summary>The weight is a guess at the cost, so that long jobs start first.</summary>
+    private sealed record Job(int Weight, Action Work);
 }

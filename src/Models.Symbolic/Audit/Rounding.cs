@@ -31,7 +31,9 @@ internal sealed record PrintedNumber(string Text, double Value, int Places)
 
 internal sealed record NamedNumber(string Name, PrintedNumber Number);
 
-/// <summary>A result at its printed inputs, and its range over the inputs that round to them. NaN where there is none.</summary>
+/// <summary>
+/// A result at its printed inputs, and its range over the inputs that round to them. NaN where there is none.
+/// </summary>
 internal sealed record Reach(double Value, double Low, double High)
 {
     public static Reach Exactly(double value) => new(value, value, value);
@@ -48,7 +50,8 @@ internal static class Rounding
     /// Both ends of the range are values that the function takes, so a continuous one takes all between them, and
     /// "reproduced" is never said on the strength of a mere bound. The function gives NaN for inadmissible inputs.
     /// </summary>
-    public static Reach Propagate(Func<ParameterValues, double> function, ParameterValues exact, ValueList<NamedNumber> inputs)
+    public static Reach Propagate(
+        Func<ParameterValues, double> function, ParameterValues exact, ValueList<NamedNumber> inputs)
     {
         var known = new Dictionary<ValueList<double>, double>();
         double At(double[] offsets)
@@ -58,10 +61,13 @@ internal static class Rounding
                 exact, (values, input) => values.With(
                     input.Item.Name, input.Item.Number.Value + (offsets[input.Index] * input.Item.Number.HalfUnit))));
         }
-        return new(At(new double[inputs.Count]), -Greatest(offsets => -At(offsets), inputs.Count), Greatest(At, inputs.Count));
+        return new(At(new double[inputs.Count]), -Greatest(offsets => -At(offsets), inputs.Count),
+            Greatest(At, inputs.Count));
     }
 
-    /// <summary>A compass search over the cube from −1 to 1. Its first sweep takes a monotone function to its corner.</summary>
+    /// <summary>
+    /// A compass search over the cube from −1 to 1. Its first sweep takes a monotone function to its corner.
+    /// </summary>
     private static double Greatest(Func<double[], double> function, int dimension)
     {
         double[] point = new double[dimension];

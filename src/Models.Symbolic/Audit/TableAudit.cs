@@ -19,7 +19,8 @@ internal sealed record TableAudit(
                     ParameterValues.None,
                     [.. used.Select(index => new NamedNumber(table.Cells[index].Name, table.Cells[index].Expected!))])
                 : null;
-        FigureFinding Derived(ClaimLabel label, PrintedNumber printed, int[] used, Func<ValueList<double>, double> combine) =>
+        FigureFinding Derived(
+            ClaimLabel label, PrintedNumber printed, int[] used, Func<ValueList<double>, double> combine) =>
             AtEstimates(table, fit, label, printed, combine, ("from the printed cells", () => FromCells(used, combine)));
 
         IEnumerable<FigureFinding> CheckTotal(PrintedCell total)
@@ -30,7 +31,8 @@ internal sealed record TableAudit(
             if (total.Observed is { } observed)
             {
                 yield return FigureFinding.Compare(
-                    table.LabelOf(total.ObservedName, $"the observed total{of}"), observed, Reach.Exactly(Sum(table.Observed)));
+                    table.LabelOf(total.ObservedName, $"the observed total{of}"), observed,
+                        Reach.Exactly(Sum(table.Observed)));
             }
             if (total.Expected is { } expected)
                 yield return Derived(table.LabelOf(total.Name, $"the expected total{of}"), expected, used, Sum);
@@ -44,7 +46,10 @@ internal sealed record TableAudit(
                 [.. Enumerable.Range(0, table.Cells.Count)], expected => fit.Test(expected).Value));
         }
         if (table.Df is { } df)
-            frequencies.Add(FigureFinding.Compare(table.LabelOf(PrintedTable.DfName, "its degrees of freedom"), df, Reach.Exactly(fit.Df)));
+        {
+            frequencies.Add(FigureFinding.Compare(
+                table.LabelOf(PrintedTable.DfName, "its degrees of freedom"), df, Reach.Exactly(fit.Df)));
+        }
 
         (bool, string)? conclusion = fit.Conclusion(fit.Printed, "at the printed estimates");
         return new(
@@ -55,10 +60,14 @@ internal sealed record TableAudit(
     }
 
     public static FigureFinding Concluded(FigureFinding finding, (bool Changes, string Sentence)? conclusion) =>
-        conclusion is var (changes, sentence) ? finding with { ConclusionChanges = changes, Grounds = [.. finding.Grounds, sentence] } : finding;
+        conclusion is var (changes, sentence)
+            ? finding with { ConclusionChanges = changes, Grounds = [.. finding.Grounds, sentence] }
+            : finding;
 
-    private static FigureFinding? CheckCell(PrintedTable table, TableFit fit, PrintedCell cell, int index) => cell.Expected is { } printed
-        ? AtEstimates(table, fit, table.LabelOf(cell.Name, $"the expected frequency of {cell.Place}"), printed, expected => expected[index])
+    private static FigureFinding? CheckCell(PrintedTable table, TableFit fit, PrintedCell cell, int index) =>
+        cell.Expected is { } printed
+        ? AtEstimates(table, fit, table.LabelOf(cell.Name, $"the expected frequency of {cell.Place}"), printed, expected =>
+            expected[index])
         : null;
 
     private static FigureFinding AtEstimates(
@@ -66,8 +75,12 @@ internal sealed record TableAudit(
         Func<ValueList<double>, double> combine, (string, Func<Reach?>)? second = null)
     {
         if (TableFit.Admitted(table.Model, fit.Printed) is null)
-            return FigureFinding.Unverifiable(label, [printed], "The model has cells only for whole months, and the printed estimates are not whole.");
+        {
+            return FigureFinding.Unverifiable(
+                label, [printed], "The model has cells only for whole months, and the printed estimates are not whole.");
+        }
         return FigureFinding.Compare(
-            label, printed, Rounding.Propagate(values => combine(fit.Expected(values)), table.Assumed, table.Estimates), second);
+            label, printed, Rounding.Propagate(values => combine(fit.Expected(values)), table.Assumed, table.Estimates),
+                second);
     }
 }

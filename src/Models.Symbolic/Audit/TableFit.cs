@@ -1,6 +1,8 @@
 namespace BirthModels.Symbolic;
 
-/// <summary>A printed table's expected frequencies and test of fit, at any values. It keeps its results, for one thread.</summary>
+/// <summary>
+/// A printed table's expected frequencies and test of fit, at any values. It keeps its results, for one thread.
+/// </summary>
 internal sealed class TableFit(PrintedTable table)
 {
     private const double Level = 0.05;
@@ -46,7 +48,8 @@ internal sealed class TableFit(PrintedTable table)
     {
         ValueList<double> observed = table.Observed;
         return ChiSquare.Pearson(
-            table.Classes.Select(cells => (cells.Sum(cell => observed[cell]), cells.Sum(cell => expected[cell]))), table.Estimates.Count);
+            table.Classes.Select(cells => (cells.Sum(cell => observed[cell]), cells.Sum(cell => expected[cell]))),
+                table.Estimates.Count);
     }
 
     /// <summary>Says whether the test of fit at these values comes out as the paper's does.</summary>
@@ -70,9 +73,11 @@ internal sealed class TableFit(PrintedTable table)
         {
             CellSource source = CellSource.Of(distribution, keepsTiny: false);
             return table.Cells.Select(cell =>
-                (cell.At[0] is { High: { } high } band ? source.Between(band.Low, high) : source.AtLeast(cell.At[0].Low)).Value);
+                (cell.At[0] is { High: { } high } band ? source.Between(band.Low, high) : source.AtLeast(cell.At[0].Low))
+                    .Value);
         }
         ValueList<Cell> all = distribution.Table().Cells;
-        return table.Cells.Select(cell => all.Where(one => cell.At.Zip(one.At).All(pair => pair.First.Holds(pair.Second))).Sum(one => one.P));
+        return table.Cells.Select(cell =>
+            all.Where(one => cell.At.Zip(one.At).All(pair => pair.First.Holds(pair.Second))).Sum(one => one.P));
     }
 }

@@ -21,7 +21,8 @@ public class BuiltInPapersTests(BuiltInAudits audits) : IClassFixture<BuiltInAud
     [Fact]
     public void Of_BuiltInPapers_MeetsEveryRecordedVerdict()
     {
-        Assert.Empty(audits.All.SelectMany(audit => audit.Findings.Where(finding => !finding.Passes).Select(finding => $"{audit.Paper.Id} {finding.Id}")));
+        Assert.Empty(audits.All.SelectMany(audit =>
+            audit.Findings.Where(finding => !finding.Passes).Select(finding => $"{audit.Paper.Id} {finding.Id}")));
         Assert.Equal(ExitStatus.Done, VerifyCommand.Report(audits.All, AuditView.All).Status);
     }
 
@@ -35,10 +36,12 @@ public class BuiltInPapersTests(BuiltInAudits audits) : IClassFixture<BuiltInAud
     {
         ValueList<EquationFinding> equations = audits[paper].Equations;
 
-        Assert.All(Enumerable.Range(1, numbered), number => Assert.NotEqual(ClaimVerdict.Undecided, audits[paper][$"eq-{number}"].Verdict));
+        Assert.All(Enumerable.Range(1, numbered), number =>
+            Assert.NotEqual(ClaimVerdict.Undecided, audits[paper][$"eq-{number}"].Verdict));
         Assert.Equal(numbered, equations.DistinctBy(AuditSummary.Number).Count());
         Assert.Equal(faulty.Split(' '), equations.Where(finding => finding.IsFault).Select(AuditSummary.Number).Distinct());
-        Assert.All(equations.Where(finding => finding.IsFault), finding => Assert.Equal(ClaimVerdict.Proved, audits[paper][$"{finding.Id}-corrected"].Verdict));
+        Assert.All(equations.Where(finding => finding.IsFault), finding =>
+            Assert.Equal(ClaimVerdict.Proved, audits[paper][$"{finding.Id}-corrected"].Verdict));
     }
 
     [Fact]
@@ -58,7 +61,8 @@ public class BuiltInPapersTests(BuiltInAudits audits) : IClassFixture<BuiltInAud
     }
 
     [Fact]
-    public void Approximation_OfTheEquilibriumMean_IsExact() => Assert.True(((EquationFinding)audits[SinghSingh]["eq-10"]).IsExact);
+    public void Approximation_OfTheEquilibriumMean_IsExact() =>
+        Assert.True(((EquationFinding)audits[SinghSingh]["eq-10"]).IsExact);
 
     [Fact]
     public void Approximation_OfTheZeroCell_HasTheErrorOfItsClosedForms()
@@ -93,7 +97,8 @@ public class BuiltInPapersTests(BuiltInAudits audits) : IClassFixture<BuiltInAud
     [InlineData(Mitra, "table-2-first-v", 196.9770, 1e-4, true)]
     [InlineData(Mitra, "table-2-second-v", 346.3693, 1e-4, false)]
     [InlineData(Mitra, "table-2-third-delay", 30.71430, 1e-5, true)]
-    public void Figure_Recomputed_MeetsTheReference(string paper, string id, double expected, double tolerance, bool isReproduced)
+    public void Figure_Recomputed_MeetsTheReference(
+        string paper, string id, double expected, double tolerance, bool isReproduced)
     {
         var finding = (FigureFinding)audits[paper][id];
 
@@ -119,7 +124,8 @@ public class BuiltInPapersTests(BuiltInAudits audits) : IClassFixture<BuiltInAud
     public void HigherMoments_NoWastageOnUnitedStatesIntervals_OvershootTheThird()
     {
         // A geometric wait of mean x has the variance x (x − 1), and the third moment 2x − 1 times that.
-        MomentCheck third = audits[Mitra].Tables.Single(table => table.Table.Label.Id == "table-2-no-wastage").HigherMoments[0];
+        MomentCheck third = audits[Mitra].Tables.Single(table => table.Table.Label.Id == "table-2-no-wastage")
+            .HigherMoments[0];
 
         Close.Relative(422.5 * Math.Sqrt(1 + (4 * 422.5)), third.Fitted, 1e-10);
         Assert.Equal(6777.3, third.Observed);
@@ -129,7 +135,8 @@ public class BuiltInPapersTests(BuiltInAudits audits) : IClassFixture<BuiltInAud
     public void CrossChecks_EveryPaper_HasAllThreeReadings() => Assert.All(audits.All, audit =>
     {
         Assert.NotEmpty(audit.CrossChecks);
-        Assert.All(audit.CrossChecks, check => Assert.True(check is { Agrees: true, ExactError: not null }, check.Explanation));
+        Assert.All(audit.CrossChecks, check =>
+            Assert.True(check is { Agrees: true, ExactError: not null }, check.Explanation));
     });
 
     [Fact]
@@ -138,7 +145,8 @@ public class BuiltInPapersTests(BuiltInAudits audits) : IClassFixture<BuiltInAud
         JsonArray papers = AuditData.Json(audits.All)["papers"]!.AsArray();
 
         Assert.Equal([Mitra, SinghSingh, Extended, Srivastava, YadavaRai], papers.Select(paper => (string?)paper!["id"]));
-        Assert.All(papers.SelectMany(paper => paper!["claims"]!.AsArray()), claim => Assert.Matches(@"^(eq|table)-\d", (string?)claim!["id"]));
+        Assert.All(papers.SelectMany(paper => paper!["claims"]!.AsArray()), claim =>
+            Assert.Matches(@"^(eq|table)-\d", (string?)claim!["id"]));
     }
 
     [Fact]
@@ -155,7 +163,8 @@ public class BuiltInPapersTests(BuiltInAudits audits) : IClassFixture<BuiltInAud
     [Fact]
     public void Page_EveryRefutedClaim_HasItsFaultMarked()
     {
-        string[] refuted = [.. AuditPage.Of(audits.All).Split("<article ").Where(entry => entry.StartsWith("class=\"claim bad\"", StringComparison.Ordinal))];
+        string[] refuted = [.. AuditPage.Of(audits.All).Split("<article ")
+            .Where(entry => entry.StartsWith("class=\"claim bad\"", StringComparison.Ordinal))];
 
         Assert.Equal(audits.All.Sum(audit => audit.Equations.Count(finding => finding.IsFault)), refuted.Length);
         Assert.All(refuted, entry => Assert.Contains("class=\"fault\"", entry.Split("class=\"correction\"")[0]));

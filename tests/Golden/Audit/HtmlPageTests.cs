@@ -20,4 +20,8 @@ public class HtmlPageTests
         Assert.DoesNotContain("http:", page);
         Assert.DoesNotContain("#clipPath", page);
     }
+
+    [Fact]
+    public void BarChart_NegativeValue_IsWithinTheAxis() =>
+        Assert.Contains(">-2<", Plots.BarChart("", "", "", ["a", "b"], new Bars("", [3, -3])).ToString());
 }

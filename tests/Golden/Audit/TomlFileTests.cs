@@ -7,7 +7,8 @@ public class TomlFileTests
     [Fact]
     public void Parse_NestedTables_KeepsOrderLinesAndDigits()
     {
-        TomlTable file = TomlFile.Parse("a = 0.650\n[[row]]\nx.y = 'one'\n\n[[row]]\nz = { w = [1, 2] }\n[row.sub]\nv = true", "f.toml");
+        TomlTable file =
+            TomlFile.Parse("a = 0.650\n[[row]]\nx.y = 'one'\n\n[[row]]\nz = { w = [1, 2] }\n[row.sub]\nv = true", "f.toml");
 
         Assert.Equal("0.650", Assert.IsType<TomlValue.Number>(file["a"]).Typed);
         Assert.Equal([2, 5], file.Tables("row").Select(row => row.Place.Line));
@@ -28,7 +29,8 @@ public class TomlFileTests
     [InlineData("", "has no name. Add a line such as name = 'x'.")]
     public void Parse_FaultyFile_NamesTheLineAndTheMend(string text, string phrase) => Assert.Contains(
         phrase,
-        Assert.Throws<InputException>(() => TomlFile.Parse(text, "f.toml").Allowing("format", "name").Require("name", "'x'").AsText()).Message);
+        Assert.Throws<InputException>(() =>
+            TomlFile.Parse(text, "f.toml").Allowing("format", "name").Require("name", "'x'").AsText()).Message);
 
     [Fact]
     public void Parse_RunawayNesting_IsRefused() =>

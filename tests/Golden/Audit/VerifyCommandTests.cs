@@ -26,13 +26,15 @@ public sealed class VerifyCommandTests : IDisposable
     [Fact]
     public void Verify_WorkedExample_FindsWhatItPlants()
     {
-        JsonNode report = Births.Run(["verify", Repository.PathOf("examples/my-paper.toml"), "--format", "json"]).HasStatus(0).Json;
+        JsonNode report = Births.Run(["verify", Repository.PathOf("examples/my-paper.toml"), "--format", "json"])
+            .HasStatus(0).Json;
 
         Assert.Equal("my-paper", (string?)report["papers"]![0]!["id"]);
         Assert.Equal("T >= h", (string?)Claim(report, "eq-2")["condition"]);
         Assert.Equal(
             ["proved", "refuted", "proved", "approximate", "reproduced", "differs"],
-            "eq-1 eq-3 eq-3-corrected eq-4 table-1-m table-1-cell-4".Split(' ').Select(id => (string?)Claim(report, id)["verdict"]));
+            "eq-1 eq-3 eq-3-corrected eq-4 table-1-m table-1-cell-4".Split(' ')
+                .Select(id => (string?)Claim(report, id)["verdict"]));
     }
 
     [Theory]
@@ -44,7 +46,8 @@ public sealed class VerifyCommandTests : IDisposable
     [InlineData(TrueMean + "\nwhen = 'T < 0'", 3)]
     [InlineData(TrueMean + "\nwhen = 'T < 0'\nexpect = 'proved'", 1)]
     [InlineData("kind = 'illegible'", 0)]
-    public void Verify_OneEquation_HasTheStatusOfItsVerdictAndRecord(string keys, int status) => Verify(Equation(keys)).HasStatus(status);
+    public void Verify_OneEquation_HasTheStatusOfItsVerdictAndRecord(string keys, int status) =>
+        Verify(Equation(keys)).HasStatus(status);
 
     [Fact]
     public void Verify_ConditionThatIsNotNeeded_IsNotReported() =>
@@ -52,7 +55,8 @@ public sealed class VerifyCommandTests : IDisposable
 
     [Fact]
     public void Verify_RefutedWithNoCorrection_OffersARepair() =>
-        Assert.Equal("Mean = m*T/(1 + m*h)", (string?)Claim(Verify(Equation(FalseMean)).Json, "eq-1")["repairs"]![0]!["claim"]);
+        Assert.Equal("Mean = m*T/(1 + m*h)",
+            (string?)Claim(Verify(Equation(FalseMean)).Json, "eq-1")["repairs"]![0]!["claim"]);
 
     [Fact]
     public void Verify_OwnDefinition_ReplacesTheFilesInsideOthers() => Verify(
@@ -74,8 +78,10 @@ public sealed class VerifyCommandTests : IDisposable
     [InlineData("0.80", "2.43", "differs")]
     [InlineData("'.80'", "2.43", "differs")]
     [InlineData("8.0e-1", "2.43", "differs")]
-    public void Verify_Figure_IsJudgedByTheDigitsOfItsInputs(string rate, string printed, string verdict) => Assert.Equal(verdict, (string?)Claim(
-        Verify($"[[figure]]\nid = 'f'\nformula = 'Mean'\nassumed = 'h=0 T=3'\ninputs.m = {rate}\nprinted = {printed}").Json, "f")["verdict"]);
+    public void Verify_Figure_IsJudgedByTheDigitsOfItsInputs(string rate, string printed, string verdict) =>
+        Assert.Equal(verdict, (string?)Claim(
+        Verify($"[[figure]]\nid = 'f'\nformula = 'Mean'\nassumed = 'h=0 T=3'\ninputs.m = {rate}\nprinted = {printed}").Json,
+            "f")["verdict"]);
 
     [Fact]
     public void Verify_FigureAtAPeakInsideTheRounding_IsReproduced() =>
@@ -91,7 +97,8 @@ public sealed class VerifyCommandTests : IDisposable
     [InlineData("1.9", false)]
     [InlineData("19", true)]
     public void Verify_WrongChiSquare_SaysWhetherTheTestChanges(string printed, bool changes) => Assert.Equal(
-        changes, (bool?)Claim(Verify(Poisson + $"estimates.m = 0.8000\nchi_square = {printed}").HasStatus(1).Json, "t-chi-square")["conclusionChanges"]);
+        changes, (bool?)Claim(Verify(Poisson + $"estimates.m = 0.8000\nchi_square = {printed}").HasStatus(1).Json,
+            "t-chi-square")["conclusionChanges"]);
 
     [Theory]
     [InlineData("", "holds no claims")]
@@ -107,30 +114,42 @@ public sealed class VerifyCommandTests : IDisposable
     [InlineData("[[equation]]\nid = 'eq-1'\nkind = 'definition'\nclaim = 'Mean = 1'", "line 5", "takes no claim")]
     [InlineData("[[equation]]\nid = 'eq-1'\nkind = 'approximation'\nclaim = 'Mean = m*T'", "has no at")]
     [InlineData("[[equation]]\nid = 'eq-1'\nkind = 'approximation'\nclaim = 'Mean = m*T'\nat = 'm=1 h=1'", "line 2", "T")]
-    [InlineData("[[equation]]\nid = 'a'\nkind = 'definition'\n[[equation]]\nid = 'a'\nkind = 'definition'", "line 5", "line 2")]
+    [InlineData("[[equation]]\nid = 'a'\nkind = 'definition'\n[[equation]]\nid = 'a'\nkind = 'definition'", "line 5",
+        "line 2")]
+    [InlineData("[[equation]]\nid = 'eq-1'\nkind = 'approximation'\nclaim = 'Mean = m*T'\nat = 'm=1 h=-1 T=1'", "line 6",
+        "out of range")]
+    [InlineData("[[equation]]\nid = 'eq-1'\nkind = 'approximation'\nclaim = 'Mean = m*T'\nat = 'm=1 h=1 T=1 x=1'", "line 6",
+        "gives x")]
+    [InlineData("[[equation]]\nid = 'eq-1'\nclaim = 'Wait(1, t) = 1'", "line 4", "declare it with variables")]
+    [InlineData("[[figure]]\nid = 'f'\nprinted = 1\nformula = 'Mean'\nassumed = 'm=-1 h=1 T=1'", "out of range")]
     [InlineData(Poisson, "needs m")]
     [InlineData(Poisson + "estimates.m = -1", "out of range")]
     [InlineData(Poisson + "estimates = { m = 1, h = 1 }", "both as assumed")]
     [InlineData(Poisson + "estimates.m = 1\npooled = [[2, 4]]", "4 is not a cell")]
     [InlineData(Poisson + "estimates.m = 1\nexpect.cell-9 = 'differs'", "takes no key 'cell-9'")]
     [InlineData("[[table]]\nid = 't'\ncells = [{ at = '2+', observed = 1 }, { at = 3, observed = 1 }]", "overlaps")]
-    public void Verify_FaultyFile_NamesThePlaceAndTheMend(string text, params string[] phrases) => Verify(text).IsRefused(["paper.toml", .. phrases]);
+    public void Verify_FaultyFile_NamesThePlaceAndTheMend(string text, params string[] phrases) =>
+        Verify(text).IsRefused(["paper.toml", .. phrases]);
 
     [Fact]
-    public void Verify_MisspeltPaper_SuggestsTheNearest() => Births.Run("verify yadava-ray").IsRefused("Did you mean 'yadava-rai'?");
+    public void Verify_MisspeltPaper_SuggestsTheNearest() =>
+        Births.Run("verify yadava-ray").IsRefused("Did you mean 'yadava-rai'?");
 
     [Fact]
     public void Verify_TextThatLooksLikeMarkup_StaysText()
     {
         const string Text = "'=1+1 <i>*a*</i>'";
-        string file = scratch.Write("paper.toml", $"citation = {Text}\n{Header}{Equation($"{FalseMean}\nabout = {Text}\nnote = {Text}")}");
+        string file = scratch.Write(
+            "paper.toml", $"citation = {Text}\n{Header}{Equation($"{FalseMean}\nabout = {Text}\nnote = {Text}")}");
 
-        string errata = Births.Run(["verify", file, "--show", "errata", "--html", scratch.PathOf("page.html")]).HasStatus(1).Output;
+        string errata = Births.Run(["verify", file, "--show", "errata", "--html", scratch.PathOf("page.html")]).HasStatus(1)
+            .Output;
         string page = File.ReadAllText(scratch.PathOf("page.html"));
 
         Assert.Contains("&lt;i&gt;*a*&lt;/i&gt;", page);
         Assert.Contains("class=\"fault\"", page);
-        Assert.DoesNotContain("<i>", page + errata);
+        Assert.DoesNotContain("<i>", page);
+        Assert.Contains(@"\<i>\*a\*\</i>", errata);
         Assert.Contains(",'=1+1", Births.Run(["verify", file, "--format", "csv"]).Output);
     }
 
@@ -145,7 +164,9 @@ public sealed class VerifyCommandTests : IDisposable
 
     private static string Equation(string keys) => $"[[equation]]\nid = 'eq-1'\n{keys}\n";
 
-    private static JsonNode Claim(JsonNode report, string id) => report["papers"]![0]!["claims"]!.AsArray().Single(claim => (string?)claim!["id"] == id)!;
+    private static JsonNode Claim(JsonNode report, string id) =>
+        report["papers"]![0]!["claims"]!.AsArray().Single(claim => (string?)claim!["id"] == id)!;
 
-    private Births.Outcome Verify(string text) => Births.Run(["verify", scratch.Write("paper.toml", Header + text), "--format", "json"]);
+    private Births.Outcome Verify(string text) =>
+        Births.Run(["verify", scratch.Write("paper.toml", Header + text), "--format", "json"]);
 }
