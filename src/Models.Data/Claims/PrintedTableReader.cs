@@ -123,21 +123,10 @@ internal static class PrintedTableReader
 
     private static ValueList<Band> Bands(TomlValue at, Model model)
     {
-        static int? Whole(string text) =>
-            int.TryParse(text.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out int value)
-                && value <= Limits.Months ? value : null;
-        static Band? Read(string text) => text.Split('-', '–') switch
-        {
-            ["*"] => Band.AtLeast(0),
-            [[.. var low, '+']] => Whole(low) is { } least ? Band.AtLeast(least) : null,
-            [var only] => Whole(only) is { } value ? new Band(value, value) : null,
-            [var low, var high] when Whole(low) is { } least && Whole(high) is { } most && least <= most =>
-                new Band(least, most),
-            _ => null,
-        };
-        Band?[] bands = [.. (at is TomlValue.Number number ? number.Typed : at.AsText())
-            .Split(',', StringSplitOptions.TrimEntries).Select(Read)];
-        return bands.Length == model.Counts.Count && bands.All(band => band is not null)
+        string typed = at is TomlValue.Number number ? number.Typed : at.AsText();
+        Band?[] bands =
+            [.. typed.Split(',', StringSplitOptions.TrimEntries).Select(text => text == "*" ? Band.AtLeast(0) : Band.TryParse(text))];
+        return bands.Length == model.Counts.Count && bands.All(band => (band?.High ?? band?.Low) <= Limits.Months)
             ? [.. bands.OfType<Band>()]
             : throw at.Mismatch(
                 $"a class such as 3, 5+, 18-23 or * for {string.Join(", then a comma and one for ", model.Counts)}");

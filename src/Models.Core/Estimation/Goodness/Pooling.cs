@@ -18,20 +18,8 @@ internal sealed record Pooling(
             .Select(block =>
                 (ValueList<Band>)[.. block.Trim('(', ')').Split(',').Select(text => ParseBand(text, pool))])])];
 
-    private static Band ParseBand(string text, string pool)
-    {
-        static int? Whole(string digits) =>
-            int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int value) ? value : null;
-        return text.Split('-') switch
-        {
-            [[.. var digits, '+']] when Whole(digits) is { } low => Band.AtLeast(low),
-            [var digits] when Whole(digits) is { } value => value,
-            [var first, var last] when Whole(first) is { } low && Whole(last) is { } high && low <= high =>
-                new Band(low, high),
-            _ => throw new InputException(
-                $"The pool '{pool}' cannot be read. Write it as 4+ or 0-1, and for two counts as '1,2+ 2+,0+'."),
-        };
-    }
+    private static Band ParseBand(string text, string pool) => Band.TryParse(text) ?? throw new InputException(
+        $"The pool '{pool}' cannot be read. Write it as 4+ or 0-1, and for two counts as '1,2+ 2+,0+'.");
 
     private List<List<int>> AsGiven(ValueList<FitCell> cells)
     {

@@ -22,6 +22,20 @@ public readonly record struct Band(int Low, int? High)
     public override string ToString() => High is null ? $"{Numbers.Exact(Low)}+"
         : IsSingle ? Numbers.Exact(Low) : $"{Numbers.Exact(Low)}{(Low < 0 ? " to " : "-")}{Numbers.Exact(Top)}";
 
+    /// <summary>Reads what <see cref="ToString"/> writes; null for anything else.</summary>
+    internal static Band? TryParse(string text)
+    {
+        static int? Whole(string digits) =>
+            int.TryParse(digits.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out int value) ? value : null;
+        return text.Split('-', '–') switch
+        {
+            [[.. var digits, '+']] when Whole(digits) is { } low => AtLeast(low),
+            [var digits] when Whole(digits) is { } value => new Band(value, value),
+            [var first, var last] when Whole(first) is { } low && Whole(last) is { } high && low <= high => new Band(low, high),
+            _ => null,
+        };
+    }
+
     internal bool Holds(Band other) => Low <= other.Low && other.Top <= Top;
 
     internal bool Meets(Band other) => Low <= other.Top && other.Low <= Top;
