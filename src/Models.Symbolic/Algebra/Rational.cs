@@ -113,10 +113,18 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     {
         if (low is not { Sign: >= 0 } from)
             return high is { Sign: <= 0 } ? -SimplestBetween(-high, -low) : 0;
+
+        // The bounds' continued fractions agree up to some term, and the answer's ends there.
+        (Rational top, Rational bottom, Rational earlierTop, Rational earlierBottom) = (1, 0, 0, 1);
         Rational whole = from.Floor();
-        return high is not { } to || whole + 1 < to ? whole + 1
-            : whole + SimplestBetween((to - whole).Reciprocal(), from == whole ? null
-                : (from - whole).Reciprocal()).Reciprocal();
+        while (high is { } to && whole + 1 >= to)
+        {
+            (top, bottom, earlierTop, earlierBottom) =
+                ((whole * top) + earlierTop, (whole * bottom) + earlierBottom, top, bottom);
+            (from, high) = ((to - whole).Reciprocal(), from == whole ? null : (from - whole).Reciprocal());
+            whole = from.Floor();
+        }
+        return (((whole + 1) * top) + earlierTop) / (((whole + 1) * bottom) + earlierBottom);
     }
 
     /// <summary>The largest fraction of which both are whole multiples.</summary>

@@ -60,7 +60,6 @@ internal static class Integers
     {
         Ring ring = oracle.Ring;
         (top, count) = (Functions.Plain(top), Functions.Plain(count));
-        bool isTopWhole = IsWhole(top);
         if (IsWhole(count) && (top - count).Constant is { IsInteger: true } spare
             && (count.Constant is not { } fixedCount || spare < fixedCount))
         {
@@ -75,12 +74,15 @@ internal static class Integers
         }
         if (count.Constant is { IsInteger: true })
             return Choose(top, oracle.Pin(count, "the lower part of a binomial coefficient"));
-        if (oracle.Exceeds(top, ring.Constant(isTopWhole ? new Rational(-1, 2) : -1)))
-            return Gamma(top + 1, 1) * Gamma(count + 1, -1) * Gamma(top - count + 1, -1);
-        return !IsWhole(count)
-            ? throw new UnsupportedException("a binomial coefficient of a negative number over a fraction")
-            : oracle.Exceeds(ring.Zero, count) ? ring.Zero
-            : oracle.Power(ring.Constant(-1), count) * oracle.Binomial(count - top - 1, count);
+        if (oracle.Exceeds(top, ring.Constant(-1)))
+            return ByGamma(top);
+        if (!IsWhole(count))
+            throw new UnsupportedException("a binomial coefficient of a negative number over a fraction");
+        return oracle.Exceeds(ring.Zero, count)
+            ? ring.Zero
+            : oracle.Power(ring.Constant(-1), count) * ByGamma(count - top - 1);
+
+        Value ByGamma(Value n) => Gamma(n + 1, 1) * Gamma(count + 1, -1) * Gamma(n - count + 1, -1);
     }
 
     /// <summary>

@@ -75,7 +75,9 @@ internal sealed class Positivity(Region region)
                 least += cofactor;
             }
             else if (Show(cofactor) == Known.Nothing)
+            {
                 return Known.Nothing;
+            }
         }
         return Show(least);
     }

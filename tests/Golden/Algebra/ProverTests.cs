@@ -71,6 +71,7 @@ public sealed class ProverTests
     [InlineData("(n+2)!/n! = 2*binom(n+2, n) = (n+1)*(n+2)")]
     [InlineData("binom(-2, 3) + binom(3, 5) + binom(4, -1) + binom(1/2, 2) + binom(-1, -1) = -4 - 1/8")]
     [InlineData("binom(-1, n) = (-1)^n")]
+    [InlineData("binom(-n, n) = if(n = 0, 1, (-1)^n*binom(2*n-1, n))")]
     [InlineData("floor(-7/2) + ceil(7/2) + floor(exp(5)) + floor(-exp(1)) = 145")]
     [InlineData("min(x, y, 3) + max(x, y) = if(min(x, y) > 3, 3 + max(x, y), x + y)")]
     [InlineData("sqrt(z^2) = abs(z)")]
