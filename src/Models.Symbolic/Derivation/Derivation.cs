@@ -65,23 +65,30 @@ internal static class Derivation
         Ring ring = generic.Oracle.Ring;
         int s = ring.Variable("s");
         ProcessReading reading = generic.Evaluator.Reading(model, generic.Frame);
-        Value initial = at.Any(count => count > 0) ? ring.Zero : ring.One;
-        Value start = (1 - reading.Fecund + (reading.Fecund * reading.Thinning(ring.Symbol(s))))
-            * initial / ring.Symbol(s);
-        List<Expr> transforms = [Formulas.Of(start)], formulas = [Formulas.Of(initial)], range = [];
-        foreach ((Value share, Value change) in reading.Transforms(ring.Symbol(s), group => group.CellChange(at)))
+        Value variable = ring.Symbol(s), initial = at.Any(count => count > 0) ? ring.Zero : ring.One;
+        Value ofInitial = (1 - reading.Fecund + (reading.Fecund * reading.Thinning(variable))) * initial / variable;
+        List<Expr> transforms = [Formulas.Of(ofInitial)], formulas = [], range = [];
+        foreach ((Value share, Value change) in reading.Transforms(variable, group => group.CellChange(at)))
         {
+            // A symbolic weight stands in front. A numeric one goes in, and the constant term can then join it.
             Value weight = reading.Fecund * share, apart = weight.HasVariables ? weight : ring.One;
             DelayedTransform delayed =
                 DelayedTransform.Of(generic.Oracle, weight.HasVariables ? change : weight * change, s);
+            if (!weight.HasVariables && delayed.Series.Count == 0)
+            {
+                (delayed, initial) =
+                    (delayed with { Terms = [new(ring.Zero, initial / variable), .. delayed.Terms] }, ring.Zero);
+            }
             (Expr formula, ValueList<Expr> own) =
                 ClosedForms.Of(generic.Oracle, delayed, reading.Window, reading.Window, style);
             transforms.Add(Formulas.Of(weight * change));
             formulas.Add(Formulas.Product(apart, formula));
             range.AddRange(own);
         }
-        return new(Formulas.Sum(transforms),
-            Formulas.Sum(formulas)) { ConditionTrees = [.. generic.Assumptions.Concat(range).Distinct()] };
+        return new(Formulas.Sum(transforms), Formulas.Sum([Formulas.Of(initial), .. formulas]))
+        {
+            ConditionTrees = [.. generic.Assumptions.Concat(range).Distinct()],
+        };
     }
 
     private static ClosedForm OfMonthly(Generic generic, Model model, int at, SeriesStyle style)

@@ -40,7 +40,10 @@ public sealed class DeriveTests
             double? value = Prover.Evaluate(
                 new(model, form.FormulaTree) { Fixed = given }, form.FormulaTree, new Dictionary<string, Rational>());
             Close.Relative(p, value!.Value, 2e-14, form.Formula);
-            Close.Relative(p, Exact.Derive(model, at, values).Value!.Value, 2e-14);
+            ClosedForm numeric = Exact.Derive(model, at, values);
+            Close.Relative(p, numeric.Value!.Value, 2e-14);
+            Assert.Equal(numeric.Value,
+                Prover.Evaluate(new(null, numeric.FormulaTree), numeric.FormulaTree, new Dictionary<string, Rational>()));
         }
     }
 
@@ -98,6 +101,10 @@ public sealed class DeriveTests
     public void Derive_EachLanguage_IsUsed(string language, string part) => Assert.Contains(
         part, (string?)Births.Run($"derive singh-1968 alpha=1 --count 0 --as {language} --format json")
             .HasStatus(0).Json["formula"], StringComparison.Ordinal);
+
+    [Fact]
+    public void Derive_EveryWomanFecund_GivesThePlainZeroCell() =>
+        Assert.Equal("exp(-lambda*T)", Exact.Derive(Catalogue.Singh1968, [0], "alpha=1").Formula);
 
     [Fact]
     public void Derive_LanguageWithoutSums_StatesTheRange() => Assert.Contains(
