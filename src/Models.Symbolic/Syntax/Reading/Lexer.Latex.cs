@@ -172,7 +172,9 @@ internal sealed partial class Lexer
             Braced(start);
         bool followsBrace = name is "array" or "aligned" && tokens is [.., { Text: @"\{" }];
         if (followsBrace)
+        {
             tokens.RemoveAt(tokens.Count - 1);
+        }
         else if (name == "array" && tokens is [.., { Opens: true }])
         {
             throw new SyntaxException(

@@ -219,7 +219,9 @@ internal sealed partial class Lexer
                 && (tokens[i].Before >= Spacing.Gap || tokens[i - 1].Text is "." or ";" or ",")
                 && tokens[i].Text == "(" && tokens[i + 1].Kind == TokenKind.Number && tokens[end - 1].Text == ")";
             if (isLabel)
+            {
                 i = end - 1;
+            }
             else if (tokens[i].Text != "."
                 || !(EndsRow(i + 1) || tokens[i + 1] is { Before: Spacing.Gap } or { Text: "(", IsTight: false }))
             {

@@ -33,7 +33,9 @@ internal sealed partial class Reader
         if (marks.Subscript == 0 || arguments.Count < function.Least)
         {
             if (Next.IsBracket)
+            {
                 arguments.AddRange(Enclosed(() => Arguments(function)));
+            }
             else if (function.Name is "exp" or "log" or "sqrt" && Next.Kind is TokenKind.Word or TokenKind.Number
                 && marks.Subscript == 0)
             {

@@ -150,14 +150,18 @@ internal sealed partial class Reader
             if (pieces.Count % 2 == 1)
                 throw Error("No piece can follow 'otherwise'.", start);
             if (Clauses(ranges) is { } condition)
+            {
                 pieces.AddRange(condition, value);
+            }
             else if (pieces.Count > 0)
             {
                 pieces.Add(TakeOtherwise()
                     ? value : throw Error("This piece has no condition, though the one before it has.", start));
             }
             else
+            {
                 sides.Add(value);
+            }
         }
         return pieces switch
         {
