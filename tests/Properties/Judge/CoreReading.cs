@@ -70,14 +70,22 @@ internal sealed class CoreReading(Conjecture conjecture, ImmutableDictionary<str
         ("ceil", [var x]) => Math.Ceiling(x - Snap),
         ("min", _) => arguments.Aggregate(Math.Min),
         ("max", _) => arguments.Aggregate(Math.Max),
-        ("fact", [var n]) => Whole(n) is >= 0 and int whole ? SpecialFunctions.Factorial(whole) : double.NaN,
-        ("binom", [var n, var k]) => Whole(k) is not int lower ? double.NaN
+        ("fact", [var n]) => Factorial(n),
+        ("binom", [var n, var k]) => Whole(k) is not int lower
+            ? Factorial(n) / (SpecialFunctions.Gamma(k + 1) * SpecialFunctions.Gamma(n - k + 1))
             : lower < 0 ? 0 : Enumerable.Range(0, lower).Aggregate(1.0, (product, i) => product * (n - i) / (i + 1)),
         ("P", _) => arguments.Any(double.IsNaN) ? double.NaN : arguments.Any(count => Whole(count) is null) ? 0
             : distribution.Probability([.. arguments.Select(count => Whole(count)!.Value)]),
         ("AtLeast", [var n]) => Whole(Math.Ceiling(n - Snap)) is int total ? distribution.AtLeast(total) : double.NaN,
         ("Central", [var k]) => Whole(k) is >= 0 and <= 20 and int order ? distribution.CentralMoment(order) : double.NaN,
         _ => Defined(function, arguments),
+    };
+
+    private static double Factorial(double n) => Whole(n) switch
+    {
+        >= 0 and int whole => SpecialFunctions.Factorial(whole),
+        null when n > -1 => SpecialFunctions.Gamma(n + 1),
+        _ => double.NaN,
     };
 
     private double Defined(string name, double[] arguments)
