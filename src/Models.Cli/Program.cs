@@ -21,20 +21,20 @@ internal static class Program
         {
             Report.FormatOption(),
             ModelsCommand.Create(terminal),
-            VerifyCommand.Create(terminal),
             PmfCommand.Create(terminal),
-            CheckCommand.Create(terminal),
             SimulateCommand.Create(terminal),
             DeriveCommand.Create(terminal),
             InvertCommand.Create(terminal),
+            CheckCommand.Create(terminal),
+            VerifyCommand.Create(terminal),
+            LawsCommand.Create(terminal),
             FitCommand.Create(terminal),
             CompareCommand.Create(terminal),
             TabulateCommand.Create(terminal),
-            LawsCommand.Create(terminal),
         };
         try
         {
-            // A word that starts with @ is the user's own, not the name of a response file.
+            // A word that starts with @ or - may be the user's own: not a response file, and not a bundle of options.
             ParseResult parsed = root.Parse(
                 arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
             Usage.RequireUnderstood(parsed);

@@ -17,7 +17,7 @@ public static class Estimator
     /// <param name="moments">As many moments as there are parameters to estimate; further ones are checked.</param>
     /// <param name="given">The fixed values, as on the command line.</param>
     /// <exception cref="InputException">A value is wrong, or there are too few moments.</exception>
-    public static FitResult Fit(Model model, ObservedMoments moments, string given = "") =>
+    public static FitResult FitMoments(Model model, ObservedMoments moments, string given = "") =>
         MomentFit.OfBareMoments(Specification.Parse(model, Words(given)), moments, FitMethod.Moments);
 
     /// <summary>Fits several models by maximum likelihood, ranks them, and tests those that are nested.</summary>

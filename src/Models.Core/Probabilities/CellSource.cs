@@ -46,9 +46,13 @@ internal abstract class CellSource
     /// <summary>False only if this cell and all beyond it are impossible.</summary>
     public virtual bool Reaches(ReadOnlySpan<int> at) => true;
 
-    /// <summary>Refuses a table of the totals up to this one, if it is beyond the size limits.</summary>
-    public virtual void RequireAffordable(int lastTotal)
+    /// <summary>Whether a table of the totals up to this one is within the size limits.</summary>
+    public virtual bool IsAffordable(int lastTotal) => true;
+
+    public void RequireAffordable(int lastTotal)
     {
+        if (!IsAffordable(lastTotal))
+            throw Limits.TooManyCombinations();
     }
 
     /// <summary>The mean of the total, and its central moments up to an order of 1 or more.</summary>

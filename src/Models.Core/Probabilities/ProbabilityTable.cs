@@ -28,26 +28,53 @@ public sealed record ProbabilityTable(ValueList<Cell> Cells, double Remainder)
         int last = source.LastTotal switch
         {
             <= ShortSupport => Math.Min(source.LastTotal, upTo ?? ShortSupport),
-            CellSource.Unbounded => source.CutWhere(
-                Math.BitDecrement(Limits.Remainder) - source.BelowFirst, upTo ?? source.FirstTotal + Limits.DefaultTotals - 1),
+            CellSource.Unbounded => source.CutWhere(Math.BitDecrement(Limits.Remainder) - source.BelowFirst, upTo ?? DefaultCut(source)),
             _ => source.CutWhere(0, upTo ?? Limits.Cells),
         };
         source.RequireAffordable(last);
-        var cells = new List<Cell>(Math.Clamp(last - source.FirstTotal + 1, 0, ShortSupport));
-        Collect(source, new int[distribution.Model.Counts.Count], 0, last, cells);
+        Cell[] cells = distribution.Model.Counts.Count == 1 ? OfOneCount(source, last) : OfSeveral(source, distribution.Model.Counts.Count, last);
         double remainder = last >= source.LastTotal ? 0 : source.AtLeast(last + 1).Value;
-        return new(new ValueList<Cell>([.. cells]), Math.Min(1, remainder + source.BelowFirst));
+        return new(new ValueList<Cell>(cells), Math.Min(1, remainder + source.BelowFirst));
     }
 
-    private static void Collect(CellSource source, int[] at, int count, int left, List<Cell> cells)
+    /// <summary>A long tail in several counts is cut sooner, so that it is listed in part and not refused.</summary>
+    internal static int DefaultCut(CellSource source)
     {
-        for (at[count] = source.FirstTotal; at[count] <= left; at[count]++)
+        int last = source.FirstTotal + Limits.DefaultTotals - 1;
+        while (last >= 8 && !source.IsAffordable(last))
+            last -= last / 8;
+        return last;
+    }
+
+    private static Cell[] OfOneCount(CellSource source, int last)
+    {
+        int first = source.FirstTotal, listed = 0;
+        Cell[] cells = new Cell[Math.Max(0, last - first + 1)];
+        for (int total = first; total <= last; total++)
+        {
+            if (source.Total(total).Value is > 0 and var p)
+                cells[listed++] = new(total is >= 0 and <= ShortSupport ? Singles[total] : [total], p < 1 ? p : 1);
+        }
+        Array.Resize(ref cells, listed);
+        return cells;
+    }
+
+    private static Cell[] OfSeveral(CellSource source, int counts, int last)
+    {
+        List<Cell> cells = new(ShortSupport / 2);
+        Collect(source, stackalloc int[counts], 0, last, cells);
+        return [.. cells];
+    }
+
+    private static void Collect(CellSource source, Span<int> at, int count, int left, List<Cell> cells)
+    {
+        for (at[count] = 0; at[count] <= left; at[count]++)
         {
             int listed = cells.Count;
             if (count + 1 < at.Length)
                 Collect(source, at, count + 1, left - at[count], cells);
             else if (source.Cell(at).Value is > 0 and var p)
-                cells.Add(new(at is [>= 0 and <= ShortSupport and var only] ? Singles[only] : [.. at], Math.Min(1, p)));
+                cells.Add(new(new(at.ToArray()), p < 1 ? p : 1));
             if (cells.Count == listed && !source.Reaches(at))
                 break;
         }

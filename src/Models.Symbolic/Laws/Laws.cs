@@ -75,7 +75,7 @@ public static class Laws
     /// <param name="probability">From the parameters' values and a cell's counts, that cell's probability.</param>
     /// <param name="options">How cases are drawn.</param>
     /// <exception cref="InputException">The options are out of range, or leave no case to try.</exception>
-    public static ValueList<LawResult> Check(
+    public static ValueList<LawResult> CheckFunction(
         Model model, Func<ParameterValues, ValueList<int>, double> probability, LawOptions? options = null)
     {
         options ??= new();

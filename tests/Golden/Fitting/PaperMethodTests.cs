@@ -56,7 +56,7 @@ public class PaperMethodTests
         ObservedMoments moments = new(
             16.5 + a, (a * a) + b, (2 * a * a * a) + (3 * a * b) + c,
             (9 * Math.Pow(a, 4)) + (18 * a * a * b) + (6 * b * b) + (4 * a * c) + d);
-        Fit fit = Assert.IsType<Fit>(Estimator.Fit(Catalogue.MitraBanerjee, moments));
+        Fit fit = Assert.IsType<Fit>(Estimator.FitMoments(Catalogue.MitraBanerjee, moments));
         Assert.All(fit.Estimates.Zip([15.5, 4.25, 0.06, 0.02]),
             pair => Close.Relative(pair.Second, pair.First.Value ?? 0, 1e-6, pair.First.Name));
     }

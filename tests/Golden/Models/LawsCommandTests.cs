@@ -30,7 +30,7 @@ public class LawsCommandTests
     public void Describe_LawThatFails_ShowsTheCounterexampleWithStatusOne()
     {
         LawOptions options = new() { Cases = 2 };
-        Report report = LawsCommand.Describe(Catalogue.MitraBanerjeeNoWastage, options, Laws.Check(Catalogue.MitraBanerjeeNoWastage, (_, _) => 2, options));
+        Report report = LawsCommand.Describe(Catalogue.MitraBanerjeeNoWastage, options, Laws.CheckFunction(Catalogue.MitraBanerjeeNoWastage, (_, _) => 2, options));
         using StringWriter text = new();
 
         report.Text(text);

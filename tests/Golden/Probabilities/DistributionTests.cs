@@ -68,6 +68,19 @@ public class DistributionTests
     }
 
     [Fact]
+    public void Table_LongTailInSeveralCounts_IsCutAndNotRefused()
+    {
+        // With shape 1 the total is geometric, and its tail from n is (mean / (1 + mean))^n.
+        ProcessModel model = new("four", Start.Marriage, 30, [new(0, 0.25, "a"), new(0, 0.25, "b"), new(0, 0.25, "c"), new(0, Count: "d")]);
+        CellSource source = CellSource.Of(model.With("T=1 shape=1"), keepsTiny: false);
+
+        int last = ProbabilityTable.DefaultCut(source);
+
+        Assert.True(source.IsAffordable(last) && !source.IsAffordable(last + (last / 4)));
+        Close.Relative(Math.Pow(30.0 / 31, last + 1), source.AtLeast(last + 1).Value, 1e-8);
+    }
+
+    [Fact]
     public void Table_ShortRestsInALongWindow_ListsEveryCellThatADoubleHolds()
     {
         ProbabilityTable table = Parse("singh-1968 lambda=1 h=0.00001 alpha=1 T=1").Table();

@@ -12,12 +12,12 @@ public class LawsTests
 
     [Fact]
     public void Check_SinghsFormula_HoldsEveryLaw() =>
-        Assert.All(Laws.Check(Catalogue.Singh1968, (values, at) => Singh(values, at[0], sign: -1), Few), law => Assert.True(law.Holds, law.ToString()));
+        Assert.All(Laws.CheckFunction(Catalogue.Singh1968, (values, at) => Singh(values, at[0], sign: -1), Few), law => Assert.True(law.Holds, law.ToString()));
 
     [Fact]
     public void Check_SinghsFormulaWithAWrongSign_FailsAtShrunkValues()
     {
-        ValueList<LawResult> laws = Laws.Check(Catalogue.Singh1968, (values, at) => Singh(values, at[0], sign: +1), Few);
+        ValueList<LawResult> laws = Laws.CheckFunction(Catalogue.Singh1968, (values, at) => Singh(values, at[0], sign: +1), Few);
 
         // The sign matters from the second birth on, for which T must exceed h.
         LawResult process = laws.Single(law => law.Name == "process");
@@ -33,8 +33,8 @@ public class LawsTests
         static double ZeroCell(ParameterValues v, ValueList<int> at) =>
             at[0] == 0 ? Math.Exp(-v["m"] * (v["T"] - v["h"])) / (1 + (v["m"] * v["h"])) : Catalogue.SinghYadava1977.With(v).Probability(at);
 
-        Assert.False(Laws.Check(Catalogue.SinghYadava1977, ZeroCell, Few with { Where = v => v["T"] < v["h"] })[0].Holds);
-        Assert.True(Laws.Check(Catalogue.SinghYadava1977, ZeroCell, Few with { Where = v => v["T"] >= v["h"] })[0].Holds);
+        Assert.False(Laws.CheckFunction(Catalogue.SinghYadava1977, ZeroCell, Few with { Where = v => v["T"] < v["h"] })[0].Holds);
+        Assert.True(Laws.CheckFunction(Catalogue.SinghYadava1977, ZeroCell, Few with { Where = v => v["T"] >= v["h"] })[0].Holds);
     }
 
     [Fact]
@@ -42,10 +42,10 @@ public class LawsTests
     {
         LawOptions options = Few with { Fixed = ParameterValues.Parse("p=0.37") };
 
-        LawResult thrown = Laws.Check(Catalogue.MitraBanerjeeNoWastage, (_, _) => throw new OverflowException("too big"), options)[0];
+        LawResult thrown = Laws.CheckFunction(Catalogue.MitraBanerjeeNoWastage, (_, _) => throw new OverflowException("too big"), options)[0];
 
         Assert.Equal("process fails at m=1 p=0.37: P(2) threw OverflowException: too big", thrown.ToString());
-        Assert.DoesNotContain(Laws.Check(Catalogue.MitraBanerjeeNoWastage, (_, _) => double.NaN, options), law => law.Holds != false);
+        Assert.DoesNotContain(Laws.CheckFunction(Catalogue.MitraBanerjeeNoWastage, (_, _) => double.NaN, options), law => law.Holds != false);
     }
 
     [Fact]

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace BirthModels.Core;
 
 /// <summary>
@@ -48,6 +50,7 @@ internal readonly record struct PartialMoments(
         return (Math.Exp(log), 100 + (4 * Math.Min(-log, 750)));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double SumAbove(int order, double mean, double term, out double zeroth, out double first, out double second)
     {
         double sum = term, byExcess = 0, byPairs = 0, excess = 0, pairs = 0, count = order;
@@ -64,6 +67,7 @@ internal readonly record struct PartialMoments(
         return excess;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double SumBelow(int order, double mean, double term, out double zeroth, out double first, out double second)
     {
         double sum = 0, byLack = 0, byPairs = 0, lack = 0, pairs = 0;

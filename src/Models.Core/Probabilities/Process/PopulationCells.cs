@@ -68,13 +68,12 @@ internal sealed class PopulationCells : CellSource
         return !at.ContainsAnyExcept(0);
     }
 
-    public override void RequireAffordable(int lastTotal)
+    public override bool IsAffordable(int lastTotal)
     {
         double histories = 0;
         foreach ((_, Process process, GroupCells cells) in groups)
             histories += cells is Sweep ? 0 : CountHistories(process, lastTotal) * (shape is null ? 1 : NodesPerCell);
-        if (histories > Limits.Combinations)
-            throw Limits.TooManyCombinations();
+        return histories <= Limits.Combinations;
     }
 
     public override (double Mean, double[] Central) Moments(int order)

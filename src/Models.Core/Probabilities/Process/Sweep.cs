@@ -45,13 +45,16 @@ internal sealed class Sweep : GroupCells
     {
         Bounded found = question.Total >= side ? default
             : question.OrMore ? counts == 1 ? followed[question.Total - 1].Times(process.CountedChance) : default
-            : counts == 1 ? Cell([question.Total])
+            : counts == 1 ? OfOneCount(question.Total)
             : question.At.IsEmpty ? default
             : Cell(question.At);
         return found.Error + (MostHistories * weights.Underflow) <= Tolerance * found.Value ? found.Value
             : !question.IsPossibleIn(process) ? Mass.Zero
             : (general ??= new(process, process.Rate, keepsTiny)).Answer(question);
     }
+
+    private Bounded OfOneCount(int total) => followed[total].Times(-process.CountedChance)
+        .Plus(total == 0 ? new(1, 0) : followed[total - 1].Times(process.CountedChance));
 
     /// <summary>What flows into a cell from those one short of it, less what flows on.</summary>
     private Bounded Cell(ReadOnlySpan<int> at)
