@@ -29,7 +29,7 @@ internal sealed class EstimateAudit(PrintedTable table, TableFit fit)
     /// </summary>
     public ValueList<MomentCheck> HigherMoments() =>
         table.Moments.Count > 0
-        && Estimator.Fit(
+        && Estimator.FitMoments(
             table.Model, Moments(Rounding.AsPrinted(table.Assumed, table.Moments)), table.Assumed.ToString()) is Fit found
             ? [.. found.MomentChecks.Where(moment => !moment.IsMatched)]
             : [];

@@ -39,7 +39,7 @@ public class EstimatorProperties
         {
             ZeroShare = 1 - truth.AtLeast(1),
         };
-        FitResult result = Estimator.Fit(truth.Model, observed, Given(truth.Values, free));
+        FitResult result = Estimator.FitMoments(truth.Model, observed, Given(truth.Values, free));
         Assert.True(result is Fit, $"{truth}: {result}");
         Assert.All(((Fit)result).Estimates, estimate => Close.Relative(
             truth.Values[estimate.Name], estimate.Value ?? 0, 1e-4, $"{truth}: {estimate.Name}"));
