@@ -4,7 +4,8 @@ namespace BirthModels.Benchmarks;
 internal static class CoverageStudy
 {
     private const int Women = 400;
-    private const string Varanasi = "theta=0.9 h1=0.5 h2=1,1.75 pi=0.4,0.6 T=7", Rural = "theta=0.85 h1=1 h2=1.5 T=6";
+    private const string Varanasi = "theta=0.9 h1=0.5 h2=1,1.75 pi=0.4,0.6 T=7",
+        Rural = "theta=0.85 h1=1 h2=1.5 T=6";
 
     private static readonly ValueList<(Model Model, string Given, string Truth)> Cases =
     [
@@ -32,22 +33,38 @@ internal static class CoverageStudy
             Distribution distribution = model.With($"{given} {truth}");
             FitResult[] results = InParallel.Map(samples, InParallel.AllThreads, sample =>
                 Estimator.Fit(
-                    model, Draw(distribution, seed: (index * 1_000_000L) + sample), given, new() { Threads = 1 }));
-            IEnumerable<string> figures = ParameterValues.Split(Estimator.Words(truth)).Select(word =>
-            {
-                double value = distribution.Values[word.Name];
-                double share = 100.0 * results.Count(result => result is Fit fit && fit[word.Name].Low <= value
-                    && value <= fit[word.Name].High) / samples;
-                return share is >= 93 and <= 97 ? $"{word.Name} {share:F1}" : $"{word.Name} **{share:F1}**";
-            });
-            output.WriteLine($"| `{model.Name}` | `{truth}` | {string.Join(", ", figures)} | "
-                + $"{results.Count(result => result is NoFit)} |");
+                    model,
+                    Draw(distribution, seed: (index * 1_000_000L) + sample),
+                    given,
+                    new() { Threads = 1 }
+                )
+            );
+            IEnumerable<string> figures = ParameterValues
+                .Split(Estimator.Words(truth))
+                .Select(word =>
+                {
+                    double value = distribution.Values[word.Name];
+                    double share =
+                        100.0
+                        * results.Count(result =>
+                            result is Fit fit && fit[word.Name].Low <= value && value <= fit[word.Name].High
+                        )
+                        / samples;
+                    return share is >= 93 and <= 97 ? $"{word.Name} {share:F1}" : $"{word.Name} **{share:F1}**";
+                });
+            output.WriteLine(
+                $"| `{model.Name}` | `{truth}` | {string.Join(", ", figures)} | "
+                    + $"{results.Count(result => result is NoFit)} |"
+            );
         }
         return 0;
     }
 
-    private static Sample Draw(Distribution distribution, long seed) => new(
-        distribution.Model.Counts,
-        distribution.Simulate(Women, seed)
-            .Select(cell => new Observation([.. cell.At.Select(count => (Band)count)], cell.Women)));
+    private static Sample Draw(Distribution distribution, long seed) =>
+        new(
+            distribution.Model.Counts,
+            distribution
+                .Simulate(Women, seed)
+                .Select(cell => new Observation([.. cell.At.Select(count => (Band)count)], cell.Women))
+        );
 }

@@ -7,12 +7,17 @@ namespace BirthModels.Benchmarks;
 /// <summary>A program that has run to its end: what it printed, its wall time, and its peak memory.</summary>
 internal sealed record Finished(string Output, int Status, double Seconds, long Bytes)
 {
-    public JsonNode Json => Status == 0 ? JsonNode.Parse(Output)! : throw new InvalidOperationException($"A program ended with status {Status}.");
+    public JsonNode Json =>
+        Status == 0
+            ? JsonNode.Parse(Output)!
+            : throw new InvalidOperationException($"A program ended with status {Status}.");
 
     public static Finished Run(string program, params IEnumerable<string> arguments)
     {
         Stopwatch clock = Stopwatch.StartNew();
-        using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
+        using Process process = Process.Start(
+            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true }
+        )!;
         Task<string> output = process.StandardOutput.ReadToEndAsync();
         long peak = 0;
 

@@ -14,37 +14,92 @@ internal static class PeerBenchmark
     public static int Run(TextWriter output, string tool)
     {
         Work work = new();
-        Dictionary<string, (double Seconds, long Bytes)> ours =
-            Work.Time(nameof(Work.SinghCells), nameof(Work.TwoCountCells), nameof(Work.Bootstrap), nameof(Work.Inversion));
-        output.WriteLine("| work | births | peer | its time | ratio | target | answers |\n| --- | --- | --- | --- | --- | --- | --- |");
+        Dictionary<string, (double Seconds, long Bytes)> ours = Work.Time(
+            nameof(Work.SinghCells),
+            nameof(Work.TwoCountCells),
+            nameof(Work.Bootstrap),
+            nameof(Work.Inversion)
+        );
+        output.WriteLine(
+            "| work | births | peer | its time | ratio | target | answers |\n| --- | --- | --- | --- | --- | --- | --- |"
+        );
         bool[] agreed =
         [
-            Row("all cells of `singh-1968`", ours[nameof(Work.SinghCells)].Seconds, "R, `pgamma`", Peer("Rscript", "cells.R"), 10, Cells(work.SinghCells())),
-            Row("all cells of the 2011 model", ours[nameof(Work.TwoCountCells)].Seconds, "SciPy, vectorised", Peer(Python, "with_scipy.py", "cells"), 20, Cells(work.TwoCountCells())),
-            Row("Singh & Singh's fit with 2,000 bootstrap refits", ours[nameof(Work.Bootstrap)].Seconds, "SciPy, L-BFGS-B", Peer(Python, "with_scipy.py", "bootstrap"), 50, Estimates((Fit)work.Bootstrap())),
-            Row("inverting 30 delayed terms, in process", ours[nameof(Work.Inversion)].Seconds, "SymPy", Peer(Python, "with_sympy.py", "thirty"), 500, [(Exact.Invert(work.ThirtyTerms, Point).Value!.Value, 1e-12)]),
+            Row(
+                "all cells of `singh-1968`",
+                ours[nameof(Work.SinghCells)].Seconds,
+                "R, `pgamma`",
+                Peer("Rscript", "cells.R"),
+                10,
+                Cells(work.SinghCells())
+            ),
+            Row(
+                "all cells of the 2011 model",
+                ours[nameof(Work.TwoCountCells)].Seconds,
+                "SciPy, vectorised",
+                Peer(Python, "with_scipy.py", "cells"),
+                20,
+                Cells(work.TwoCountCells())
+            ),
+            Row(
+                "Singh & Singh's fit with 2,000 bootstrap refits",
+                ours[nameof(Work.Bootstrap)].Seconds,
+                "SciPy, L-BFGS-B",
+                Peer(Python, "with_scipy.py", "bootstrap"),
+                50,
+                Estimates((Fit)work.Bootstrap())
+            ),
+            Row(
+                "inverting 30 delayed terms, in process",
+                ours[nameof(Work.Inversion)].Seconds,
+                "SymPy",
+                Peer(Python, "with_sympy.py", "thirty"),
+                500,
+                [(Exact.Invert(work.ThirtyTerms, Point).Value!.Value, 1e-12)]
+            ),
             WholeProcess(),
         ];
         Finished verify = Finished.Median(5, tool, "verify");
-        output.WriteLine($"| `births verify`, whole process | {Work.Duration(verify.Seconds)} | | | | 10 s, {Verdict(verify.Seconds < 10)} | |");
+        output.WriteLine(
+            $"| `births verify`, whole process | {Work.Duration(verify.Seconds)} | | | | 10 s, {Verdict(verify.Seconds < 10)} | |"
+        );
         return agreed.All(agrees => agrees) && verify.Status == 0 ? 0 : 1;
 
         bool WholeProcess()
         {
             const string Term = "exp(-s*h1)*lambda/(s*(lambda+s))";
             Finished peer = Finished.Median(11, Python, Script("with_sympy.py"), "one");
-            double value = (double)Finished.Run(tool, "invert", Term, "t=7", "lambda=73/100", "h1=1/2", "--format", "json").Json["value"]!;
-            return Row("`births invert` of one term, whole process", Finished.Median(11, tool, "invert", Term).Seconds, "Python with SymPy", (peer.Seconds, Values(peer.Json)), 3, [(value, 1e-12)]);
+            double value = (double)
+                Finished.Run(tool, "invert", Term, "t=7", "lambda=73/100", "h1=1/2", "--format", "json").Json["value"]!;
+            return Row(
+                "`births invert` of one term, whole process",
+                Finished.Median(11, tool, "invert", Term).Seconds,
+                "Python with SymPy",
+                (peer.Seconds, Values(peer.Json)),
+                3,
+                [(value, 1e-12)]
+            );
         }
 
-        bool Row(string name, double seconds, string peerName, (double Seconds, double[] Values) peer, int target, (double Value, double Tolerance)[] answers)
+        bool Row(
+            string name,
+            double seconds,
+            string peerName,
+            (double Seconds, double[] Values) peer,
+            int target,
+            (double Value, double Tolerance)[] answers
+        )
         {
-            bool agrees = answers.Length == peer.Values.Length
-                && answers.Zip(peer.Values).All(pair => Math.Abs((pair.Second / pair.First.Value) - 1) <= pair.First.Tolerance);
+            bool agrees =
+                answers.Length == peer.Values.Length
+                && answers
+                    .Zip(peer.Values)
+                    .All(pair => Math.Abs((pair.Second / pair.First.Value) - 1) <= pair.First.Tolerance);
             double ratio = peer.Seconds / seconds;
             output.WriteLine(
                 $"| {name} | {Work.Duration(seconds)} | {peerName} | {Work.Duration(peer.Seconds)} | {(ratio < 100 ? $"{ratio:F1}" : $"{ratio:N0}")}× "
-                + $"| {target}×, {Verdict(ratio >= target)} | {(agrees ? "agree" : "DIFFER")} |");
+                    + $"| {target}×, {Verdict(ratio >= target)} | {(agrees ? "agree" : "DIFFER")} |"
+            );
             return agrees;
         }
     }
@@ -55,7 +110,10 @@ internal static class PeerBenchmark
 
     /// <summary>Two bootstraps of 2,000 give standard errors that differ by 2.2% (one standard deviation).</summary>
     private static (double, double)[] Estimates(Fit fit) =>
-        [.. fit.Estimates.Select(estimate => (estimate.Value!.Value, 1e-4)), .. fit.Estimates.Select(estimate => (estimate.StandardError!.Value, 0.09))];
+        [
+            .. fit.Estimates.Select(estimate => (estimate.Value!.Value, 1e-4)),
+            .. fit.Estimates.Select(estimate => (estimate.StandardError!.Value, 0.09)),
+        ];
 
     private static (double Seconds, double[] Values) Peer(string program, string script, params string[] arguments)
     {

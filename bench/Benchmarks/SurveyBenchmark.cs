@@ -8,7 +8,9 @@ namespace BirthModels.Benchmarks;
 /// </summary>
 internal static class SurveyBenchmark
 {
-    private const double Rate = 0.9, Fecund = 0.95, Rest = 1.25;
+    private const double Rate = 0.9,
+        Fecund = 0.95,
+        Rest = 1.25;
 
     /// <summary>With twelve coefficients at two sizes, a correct fit is this far out about once in 700 seeds.</summary>
     private const double MostErrors = 4;
@@ -35,7 +37,8 @@ internal static class SurveyBenchmark
     {
         bool isRecovered = true;
         output.WriteLine(
-            "| women | seconds | peak MB | largest miss of a coefficient, in standard errors |\n| --- | --- | --- | --- |");
+            "| women | seconds | peak MB | largest miss of a coefficient, in standard errors |\n| --- | --- | --- | --- |"
+        );
         foreach (int women in (int[])[70_000, 700_000])
         {
             string path = Path.GetTempFileName();
@@ -44,9 +47,11 @@ internal static class SurveyBenchmark
                 File.WriteAllLines(path, Survey(women));
                 Finished run = Measure(tool, path);
                 JsonNode fit = run.Json;
-                double miss = Truth.Max(truth => fit["coefficients"]![truth.Key] is { } found
-                    ? Math.Abs((double)found["value"]! - truth.Value) / (double)found["se"]!
-                    : double.PositiveInfinity);
+                double miss = Truth.Max(truth =>
+                    fit["coefficients"]![truth.Key] is { } found
+                        ? Math.Abs((double)found["value"]! - truth.Value) / (double)found["se"]!
+                        : double.PositiveInfinity
+                );
                 output.WriteLine($"| {women:N0} | {run.Seconds:F1} | {run.Bytes / 1e6:F0} | {miss:F1} |");
                 isRecovered &= miss < MostErrors;
             }
@@ -65,15 +70,25 @@ internal static class SurveyBenchmark
         yield return $"births,window,age,region,school,{string.Join(',', Flags)}";
         for (int woman = 0; woman < women; woman++)
         {
-            double age = 15 + (30 * random.Uniform()), window = (24 + Math.Floor(97 * random.Uniform())) / 12;
-            (string region, string school) =
-                (Pick("east", "north", "south", "west"), Pick("none", "primary", "secondary", "tertiary"));
+            double age = 15 + (30 * random.Uniform()),
+                window = (24 + Math.Floor(97 * random.Uniform())) / 12;
+            (string region, string school) = (
+                Pick("east", "north", "south", "west"),
+                Pick("none", "primary", "secondary", "tertiary")
+            );
             int[] flags = [.. Flags.Select(_ => random.Uniform() < 0.4 ? 1 : 0)];
-            double shift = (Truth["age"] * age) + Truth.GetValueOrDefault($"region={region}") + Truth.GetValueOrDefault(
-                $"school={school}")
+            double shift =
+                (Truth["age"] * age)
+                + Truth.GetValueOrDefault($"region={region}")
+                + Truth.GetValueOrDefault($"school={school}")
                 + Flags.Zip(flags, (name, flag) => Truth[name] * flag).Sum();
-            Distribution own = Catalogue.Singh1968.With(ParameterValues.None
-                .With("lambda", Rate * Math.Exp(shift)).With("h", Rest).With("alpha", Fecund).With(Model.Window, window));
+            Distribution own = Catalogue.Singh1968.With(
+                ParameterValues
+                    .None.With("lambda", Rate * Math.Exp(shift))
+                    .With("h", Rest)
+                    .With("alpha", Fecund)
+                    .With(Model.Window, window)
+            );
             yield return $"{Simulation.Sampler(own)(random)},{window},{age:F6},{region},{school},{string.Join(',', flags)}";
         }
     }
@@ -82,8 +97,16 @@ internal static class SurveyBenchmark
     {
         string[] arguments =
         [
-            "fit", Catalogue.Singh1968.Name, path, $"h={Rest}", "--window-column", "window",
-            "--covariates", $"age,region,school,{string.Join(',', Flags)}", "--format", "json",
+            "fit",
+            Catalogue.Singh1968.Name,
+            path,
+            $"h={Rest}",
+            "--window-column",
+            "window",
+            "--covariates",
+            $"age,region,school,{string.Join(',', Flags)}",
+            "--format",
+            "json",
         ];
         return Finished.Run(tool, arguments);
     }

@@ -12,7 +12,10 @@ internal static class Program
             Console.OutputEncoding = utf8;
         using var output = new StreamWriter(Console.OpenStandardOutput(), utf8) { NewLine = "\n" };
         using var notes = new StreamWriter(Console.OpenStandardError(), utf8) { NewLine = "\n", AutoFlush = true };
-        return Run(arguments, new Terminal(Console.OpenStandardInput, output, notes, ShowsProgress: !Console.IsErrorRedirected));
+        return Run(
+            arguments,
+            new Terminal(Console.OpenStandardInput, output, notes, ShowsProgress: !Console.IsErrorRedirected)
+        );
     }
 
     public static int Run(string[] arguments, Terminal terminal)
@@ -36,23 +39,31 @@ internal static class Program
         {
             // A word that starts with @ or - may be the user's own: not a response file, and not a bundle of options.
             ParseResult parsed = root.Parse(
-                arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+                arguments.Length == 0 ? ["--help"] : arguments,
+                new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false }
+            );
             Usage.RequireUnderstood(parsed);
-            return parsed.Invoke(new InvocationConfiguration
-            {
-                Output = terminal.Output,
-                Error = terminal.Notes,
-                EnableDefaultExceptionHandler = false,
-                ProcessTerminationTimeout = null,
-            });
+            return parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = terminal.Output,
+                    Error = terminal.Notes,
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = null,
+                }
+            );
         }
         catch (Exception failure) when (failure.GetBaseException() is var cause)
         {
-            Exception? refusal = failure as InputException ?? cause as InputException
+            Exception? refusal =
+                failure as InputException
+                ?? cause as InputException
                 ?? (failure is IOException or UnauthorizedAccessException ? failure : null);
-            terminal.Notes.WriteLine(refusal is not null
-                ? $"births: {refusal.Message}"
-                : $"births: no answer, because of a fault in births itself ({cause.GetType().Name}: {cause.Message}). Please report it.");
+            terminal.Notes.WriteLine(
+                refusal is not null
+                    ? $"births: {refusal.Message}"
+                    : $"births: no answer, because of a fault in births itself ({cause.GetType().Name}: {cause.Message}). Please report it."
+            );
             return (int)(refusal is null ? ExitStatus.NoAnswer : ExitStatus.BadInput);
         }
     }

@@ -1,7 +1,12 @@
 namespace BirthModels.Cli;
 
 /// <summary>The streams of one run. Results go to Output; notes, warnings and progress go to Notes.</summary>
-internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Output, TextWriter Notes, bool ShowsProgress = false);
+internal sealed record Terminal(
+    Func<Stream> OpenInput,
+    TextWriter Output,
+    TextWriter Notes,
+    bool ShowsProgress = false
+);
 
 internal enum ExitStatus
 {

@@ -37,14 +37,16 @@ public sealed record Distribution
 
     /// <summary>The probability of one cell, given the value of each of the model's counts.</summary>
     /// <exception cref="InputException">The number of values is not the model's number of counts.</exception>
-    public double Probability(params ValueList<int> at) => Math.Min(1, CellSource.Of(this, keepsTiny: false, wantsMost: false).Cell(Checked(at).AsSpan()).Value);
+    public double Probability(params ValueList<int> at) =>
+        Math.Min(1, CellSource.Of(this, keepsTiny: false, wantsMost: false).Cell(Checked(at).AsSpan()).Value);
 
     /// <summary>The natural logarithm of a cell, also of one too small for a double; −∞ if it is impossible.</summary>
     /// <exception cref="InputException">The number of values is not the model's number of counts.</exception>
     public double LogProbability(params ValueList<int> at) => LogCells(wantsMost: false)[Checked(at)];
 
     /// <summary>The probability that the counts sum to this total or more. It is summed, not taken from 1.</summary>
-    public double AtLeast(int total) => Math.Min(1, CellSource.Of(this, keepsTiny: false, wantsMost: false).AtLeast(total).Value);
+    public double AtLeast(int total) =>
+        Math.Min(1, CellSource.Of(this, keepsTiny: false, wantsMost: false).AtLeast(total).Value);
 
     /// <summary>The natural logarithm of <see cref="AtLeast"/>.</summary>
     public double LogAtLeast(int total) => LogCells(wantsMost: false).LogAtLeast(total);
@@ -52,9 +54,12 @@ public sealed record Distribution
     /// <summary>Every cell above 0. An unbounded support is cut where under 1e-12 remains, or after 10,000 totals.</summary>
     /// <param name="upTo">The largest total to list, in place of that limit of 10,000.</param>
     /// <exception cref="InputException">The table is beyond the size limits.</exception>
-    public ProbabilityTable Table(int? upTo = null) => upTo is < 0 or > Limits.Cells
-        ? throw new InputException($"A table cannot run up to {upTo}. Give a total from 0 to {Numbers.Grouped(Limits.Cells)}.")
-        : ProbabilityTable.Of(this, upTo);
+    public ProbabilityTable Table(int? upTo = null) =>
+        upTo is < 0 or > Limits.Cells
+            ? throw new InputException(
+                $"A table cannot run up to {upTo}. Give a total from 0 to {Numbers.Grouped(Limits.Cells)}."
+            )
+            : ProbabilityTable.Of(this, upTo);
 
     /// <summary>The mean and the next three central moments of the total count, or of the interval.</summary>
     public Moments Moments()
@@ -65,19 +70,27 @@ public sealed record Distribution
 
     /// <summary>A central moment of the total count, or of the interval; +∞ if it is infinite.</summary>
     /// <exception cref="InputException">The order is not from 0 to 20.</exception>
-    public double CentralMoment(int order) => order switch
-    {
-        < 0 or > Limits.MomentOrder => throw new InputException($"There is no moment of order {order} here. Give one from 0 to {Limits.MomentOrder}."),
-        0 => 1,
-        _ => CellSource.Of(this, keepsTiny: false).Moments(order).Central[order] is var moment && order == 1 && double.IsFinite(moment) ? 0 : moment,
-    };
+    public double CentralMoment(int order) =>
+        order switch
+        {
+            < 0 or > Limits.MomentOrder => throw new InputException(
+                $"There is no moment of order {order} here. Give one from 0 to {Limits.MomentOrder}."
+            ),
+            0 => 1,
+            _ => CellSource.Of(this, keepsTiny: false).Moments(order).Central[order] is var moment
+            && order == 1
+            && double.IsFinite(moment)
+                ? 0
+                : moment,
+        };
 
     /// <summary>Simulates women one conception at a time. The same seed gives the same table on any number of threads.</summary>
     /// <exception cref="InputException">The number of women is below 1 or beyond the size limits.</exception>
     public ValueList<Frequency> Simulate(long women, long seed) => Simulation.Run(this, women, seed);
 
     /// <summary>The model and its values, as on the command line.</summary>
-    public override string ToString() => $"{Model.Name} {Values.Describe(Model.Parameters.Select(parameter => parameter.Name))}";
+    public override string ToString() =>
+        $"{Model.Name} {Values.Describe(Model.Parameters.Select(parameter => parameter.Name))}";
 
     /// <summary>For a likelihood, which needs many log-cells of one distribution.</summary>
     internal LogTable LogCells(bool wantsMost = true) => new(this, wantsMost);
@@ -106,6 +119,10 @@ public sealed record Distribution
         return values[values.Count == 1 ? 0 : group];
     }
 
-    private ValueList<int> Checked(ValueList<int> at) => at.Count == Model.Counts.Count ? at : throw new InputException(
-        $"A cell of {Model.Name} has one number for each of: {string.Join(", ", Model.Counts)}. ({at}) has {at.Count}.");
+    private ValueList<int> Checked(ValueList<int> at) =>
+        at.Count == Model.Counts.Count
+            ? at
+            : throw new InputException(
+                $"A cell of {Model.Name} has one number for each of: {string.Join(", ", Model.Counts)}. ({at}) has {at.Count}."
+            );
 }

@@ -38,13 +38,23 @@ public static class Exact
 
     private static ValueList<double>? Evaluate(Distribution distribution, IEnumerable<Expr> quantities)
     {
-        Vocabulary words = new(distribution.Model, [], distribution.Model.Parameters.ToImmutableDictionary(
-            parameter => parameter.Name,
-            parameter =>
-                (ValueList<Expr>)[.. (parameter.Role == Role.Shares
-                    ? distribution.Shares
-                    : distribution.Values.List(parameter.Name))
-                .Select(value => Formulas.Of(Rational.Of(value)))]), []);
+        Vocabulary words = new(
+            distribution.Model,
+            [],
+            distribution.Model.Parameters.ToImmutableDictionary(
+                parameter => parameter.Name,
+                parameter =>
+                    (ValueList<Expr>)
+                        [
+                            .. (
+                                parameter.Role == Role.Shares
+                                    ? distribution.Shares
+                                    : distribution.Values.List(parameter.Name)
+                            ).Select(value => Formulas.Of(Rational.Of(value))),
+                        ]
+            ),
+            []
+        );
         Evaluator evaluator = new(new([], new Budget()), words);
         try
         {

@@ -9,18 +9,24 @@ namespace BirthModels.Tests;
 internal static class Births
 {
     /// <summary>Splits the line at spaces, except inside double quotes.</summary>
-    public static Outcome Run(string line, string input = "") => Run([.. CommandLineParser.SplitCommandLine(line)], input);
+    public static Outcome Run(string line, string input = "") =>
+        Run([.. CommandLineParser.SplitCommandLine(line)], input);
 
     public static Outcome Run(string[] arguments, string input = "")
     {
-        using StringWriter output = new() { NewLine = "\n" }, notes = new() { NewLine = "\n" };
-        int status = Program.Run(arguments, new Terminal(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, notes));
+        using StringWriter output = new() { NewLine = "\n" },
+            notes = new() { NewLine = "\n" };
+        int status = Program.Run(
+            arguments,
+            new Terminal(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, notes)
+        );
         return new(status, output.ToString(), notes.ToString());
     }
 
     internal sealed record Outcome(int Status, string Output, string Notes)
     {
-        public JsonNode Json => Output.Length > 0 ? JsonNode.Parse(Output)! : throw new InvalidOperationException(Notes);
+        public JsonNode Json =>
+            Output.Length > 0 ? JsonNode.Parse(Output)! : throw new InvalidOperationException(Notes);
 
         public Outcome HasStatus(int expected)
         {

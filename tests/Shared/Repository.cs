@@ -6,7 +6,11 @@ internal static class Repository
 
     public static string PathOf(string relative) => Path.Combine(Root, relative);
 
-    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "Models.sln"))
-        ? folder
-        : FindRoot(Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException("The tests run inside a checkout."));
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Combine(folder, "Models.sln"))
+            ? folder
+            : FindRoot(
+                Path.GetDirectoryName(folder)
+                    ?? throw new DirectoryNotFoundException("The tests run inside a checkout.")
+            );
 }

@@ -15,8 +15,11 @@ internal static class AuditText
         {
             if (place + caution.Length > 0)
                 output.WriteLine();
-            output.WriteLine(TextOutput.Printable(
-                audit.Paper.Citation + (audit.Paper.Citation == audit.Paper.Id ? "" : $"  [{audit.Paper.Id}]")));
+            output.WriteLine(
+                TextOutput.Printable(
+                    audit.Paper.Citation + (audit.Paper.Citation == audit.Paper.Id ? "" : $"  [{audit.Paper.Id}]")
+                )
+            );
             foreach ((string topic, string text) in AuditSummary.Lines(audit))
                 Hanging(output, Indent + topic.PadRight(13) + " ", text);
         }
@@ -25,10 +28,23 @@ internal static class AuditText
     }
 
     public static Rows Figures(
-        IEnumerable<FigureFinding> findings, Func<Finding, string> name, Func<Finding, object> verdict) => new(
-        ["figure", "printed", "recomputed", "verdict", "what it is"],
-        findings.Select(finding =>
-            new[] { name(finding), finding.PrintedText, finding.RecomputedText, verdict(finding), finding.Label.About }));
+        IEnumerable<FigureFinding> findings,
+        Func<Finding, string> name,
+        Func<Finding, object> verdict
+    ) =>
+        new(
+            ["figure", "printed", "recomputed", "verdict", "what it is"],
+            findings.Select(finding =>
+                new[]
+                {
+                    name(finding),
+                    finding.PrintedText,
+                    finding.RecomputedText,
+                    verdict(finding),
+                    finding.Label.About,
+                }
+            )
+        );
 
     /// <summary>Within its table, a figure goes by the end of its id.</summary>
     public static Func<Finding, string> ShortName(TableAudit table) =>
@@ -78,8 +94,10 @@ internal static class AuditText
         }
 
         Entry(finding, finding.Label.About);
-        if (finding.Equation.Conjecture is not { } printed
-            || finding.Correction is not { Equation.Conjecture: { } corrected } correction)
+        if (
+            finding.Equation.Conjecture is not { } printed
+            || finding.Correction is not { Equation.Conjecture: { } corrected } correction
+        )
         {
             return;
         }

@@ -19,45 +19,60 @@ internal static class EquationMarkup
 
     private static Markup Entry(EquationFinding finding, string anchor, HashSet<Definition> shown)
     {
-        (Conjecture? printed, Conjecture? corrected) =
-            (finding.Equation.Conjecture, finding.Correction?.Equation.Conjecture);
-        IReadOnlySet<Expr> marked = printed is not null && corrected is not null && finding.IsFault
-            ? Differences.Between(printed, corrected)
-            : finding.Repairs.Take(1).SelectMany(repair => repair.Slips)
-                .SelectMany(slip => new[] { slip.Printed, slip.Meant })
-                .ToHashSet<Expr>(ReferenceEqualityComparer.Instance);
+        (Conjecture? printed, Conjecture? corrected) = (
+            finding.Equation.Conjecture,
+            finding.Correction?.Equation.Conjecture
+        );
+        IReadOnlySet<Expr> marked =
+            printed is not null && corrected is not null && finding.IsFault
+                ? Differences.Between(printed, corrected)
+                : finding
+                    .Repairs.Take(1)
+                    .SelectMany(repair => repair.Slips)
+                    .SelectMany(slip => new[] { slip.Printed, slip.Meant })
+                    .ToHashSet<Expr>(ReferenceEqualityComparer.Instance);
         Markup? mended = (printed, corrected, finding) switch
         {
             ({ } from, { } to, { Correction: { } correction }) => Correction(correction, Changes.Of(from, to), marked),
-            (_, _, { Repairs: [var best, ..] }) => Markup.Of($"<div class=\"correction\">{Formula(best.Claim, marked)}</div>"),
+            (_, _, { Repairs: [var best, ..] }) => Markup.Of(
+                $"<div class=\"correction\">{Formula(best.Claim, marked)}</div>"
+            ),
             _ => null,
         };
-        return Markup.Of($"""
+        return Markup.Of(
+            $"""
             <article class="claim {AuditPage.Tone(finding)}" id="{anchor}-{finding.Id}">
             <h4>{finding.Id} {AuditPage.Badge(finding)} <span class="about">{finding.Label.About}</span></h4>
             {(printed is null ? [] : Statement(printed, marked, shown))}
             {Remarks(finding)}
             {mended}
             </article>
-            """);
+            """
+        );
     }
 
-    private static Markup Correction(EquationFinding correction, Changes changes, IReadOnlySet<Expr> marked) => Markup.Of($"""
-        <div class="correction">
-        <h4>{correction.Id} {AuditPage.Badge(correction)}</h4>
-        {changes.Formulas.Select(formula => Formula(formula, marked))}
-        {Remarks(correction)}
-        </div>
-        """);
+    private static Markup Correction(EquationFinding correction, Changes changes, IReadOnlySet<Expr> marked) =>
+        Markup.Of(
+            $"""
+            <div class="correction">
+            <h4>{correction.Id} {AuditPage.Badge(correction)}</h4>
+            {changes.Formulas.Select(formula => Formula(formula, marked))}
+            {Remarks(correction)}
+            </div>
+            """
+        );
 
     private static IEnumerable<Markup> Remarks(EquationFinding finding) =>
-    [
-        .. AuditSummary.Remarks(finding).Select(HtmlPage.Paragraph),
-        .. finding.Scope is { } scope ? new[] { AuditPage.Faint($"Scope: {scope}") } : [],
-    ];
+        [
+            .. AuditSummary.Remarks(finding).Select(HtmlPage.Paragraph),
+            .. finding.Scope is { } scope ? new[] { AuditPage.Faint($"Scope: {scope}") } : [],
+        ];
 
     private static IEnumerable<Markup> Statement(
-        Conjecture conjecture, IReadOnlySet<Expr> marked, HashSet<Definition> shown)
+        Conjecture conjecture,
+        IReadOnlySet<Expr> marked,
+        HashSet<Definition> shown
+    )
     {
         yield return Formula(conjecture.Claim, marked);
         Markup[] limits =
@@ -69,16 +84,20 @@ internal static class EquationMarkup
         if (limits.Length > 0)
             yield return Markup.Of($"<div class=\"formula limits\"><span>for</span>{limits}</div>");
 
-        ILookup<bool, Definition> byFault =
-            conjecture.Definitions.ToLookup(definition => definition.Body.Descendants().Any(marked.Contains));
+        ILookup<bool, Definition> byFault = conjecture.Definitions.ToLookup(definition =>
+            definition.Body.Descendants().Any(marked.Contains)
+        );
         foreach (Definition faulty in byFault[true])
             yield return Formula(Printer.Equation(faulty), marked);
         Markup[] fresh =
-            [.. byFault[false].Where(shown.Add).Select(definition => Formula(Printer.Equation(definition), marked))];
+        [
+            .. byFault[false].Where(shown.Add).Select(definition => Formula(Printer.Equation(definition), marked)),
+        ];
         if (fresh.Length > 0)
         {
             yield return Markup.Of(
-                $"<details{Markup.Trusted(fresh.Length <= 3 ? " open" : "")}><summary>where</summary>{fresh}</details>");
+                $"<details{Markup.Trusted(fresh.Length <= 3 ? " open" : "")}><summary>where</summary>{fresh}</details>"
+            );
         }
     }
 
@@ -94,20 +113,29 @@ internal static class EquationMarkup
     /// </summary>
     private static Markup Formula(Expr formula, IReadOnlySet<Expr> marked)
     {
-        IEnumerable<Markup> pieces = formula is Expr.Comparison chain
-            && chain.Relations.All(relation => relation == Relation.Equal)
-            ? chain.Terms.SelectMany((side, place) => Pieces(place == 0 ? "" : "=", side, marked))
-            : [Math(formula, marked)];
+        IEnumerable<Markup> pieces =
+            formula is Expr.Comparison chain && chain.Relations.All(relation => relation == Relation.Equal)
+                ? chain.Terms.SelectMany((side, place) => Pieces(place == 0 ? "" : "=", side, marked))
+                : [Math(formula, marked)];
         return Markup.Of($"<div class=\"formula{(formula.Size() > 3 * LongSum ? " long" : "")}\">{pieces}</div>");
     }
 
     private static IEnumerable<Markup> Pieces(string sign, Expr side, IReadOnlySet<Expr> marked)
     {
         // A last term that is itself a sum, or negative, would lose its brackets if it stood alone.
-        if (side is Expr.Binary { Right: not Expr.Negation } sum && IsSum(sum) && !IsSum(sum.Right)
-            && !marked.Contains(sum) && sum.Size() > LongSum)
+        if (
+            side is Expr.Binary { Right: not Expr.Negation } sum
+            && IsSum(sum)
+            && !IsSum(sum.Right)
+            && !marked.Contains(sum)
+            && sum.Size() > LongSum
+        )
         {
-            return [.. Pieces(sign, sum.Left, marked), .. Pieces(sum.Operator == Operator.Add ? "+" : "−", sum.Right, marked)];
+            return
+            [
+                .. Pieces(sign, sum.Left, marked),
+                .. Pieces(sum.Operator == Operator.Add ? "+" : "−", sum.Right, marked),
+            ];
         }
         Markup? lead = sign.Length > 0 ? Markup.Of($"<math><mo form=\"infix\" lspace=\"0\">{sign}</mo></math>") : null;
         return [Markup.Of($"<span>{lead}{Math(side, marked)}</span>")];

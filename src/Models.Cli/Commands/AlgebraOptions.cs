@@ -25,21 +25,29 @@ internal sealed class AlgebraOptions
         command.Add(depth);
     }
 
-    public SeriesStyle Style(ParseResult parsed) => new(
-        parsed.GetValue(depth) ?? Conjecture.DefaultDepth,
-        AllowsSums: parsed.GetValue(depth) is null && parsed.GetValue(dialect) != Dialect.AngouriMath)
-    {
-        NeedsFixedBounds = parsed.GetValue(dialect) == Dialect.SymPy,
-    };
+    public SeriesStyle Style(ParseResult parsed) =>
+        new(
+            parsed.GetValue(depth) ?? Conjecture.DefaultDepth,
+            AllowsSums: parsed.GetValue(depth) is null && parsed.GetValue(dialect) != Dialect.AngouriMath
+        )
+        {
+            NeedsFixedBounds = parsed.GetValue(dialect) == Dialect.SymPy,
+        };
 
     /// <summary>
     /// Named formulas, then the conditions on them and the value. Programs get a note of the conditions too.
     /// </summary>
-    public Report Report(ParseResult parsed, Terminal terminal,
-        ValueList<(string Name, Expr Formula)> formulas, ClosedForm? form)
+    public Report Report(
+        ParseResult parsed,
+        Terminal terminal,
+        ValueList<(string Name, Expr Formula)> formulas,
+        ClosedForm? form
+    )
     {
         (string Name, string Text)[] lines =
-            [.. formulas.Select(formula => (formula.Name, Print(formula.Name, formula.Formula)))];
+        [
+            .. formulas.Select(formula => (formula.Name, Print(formula.Name, formula.Formula))),
+        ];
         string? provided = form is { Conditions.Count: > 0 } ? string.Join(" and ", form.Conditions) : null;
         return new(
             output =>
@@ -60,16 +68,22 @@ internal sealed class AlgebraOptions
             () =>
             {
                 NoteConditions();
-                return new([.. lines.Select(line => line.Name), "conditions", "value"],
-                    [[.. lines.Select(line => line.Text), provided, form?.Value]]);
-            });
+                return new(
+                    [.. lines.Select(line => line.Name), "conditions", "value"],
+                    [
+                        [.. lines.Select(line => line.Text), provided, form?.Value],
+                    ]
+                );
+            }
+        );
 
         string Print(string name, Expr formula)
         {
             if (parsed.GetValue(dialect) != Dialect.AngouriMath || formula is not Expr.Call { Function: "sum" })
                 return Printer.Print(formula, parsed.GetValue(dialect));
             terminal.Notes.WriteLine(
-                $"The {name} is an endless sum, which AngouriMath cannot write, so it is given as text.");
+                $"The {name} is an endless sum, which AngouriMath cannot write, so it is given as text."
+            );
             return Printer.Text(formula);
         }
 

@@ -11,16 +11,21 @@ internal static class CheckCommand
     {
         Argument<string> model = Usage.ModelArgument();
         Argument<string> claim = new("CLAIM") { Description = "An equation in quotes, such as 'Mean = m*T/(1 + m*h)'" };
-        Argument<string[]> values =
-            Usage.ValuesArgument("Parameters to fix, as in alpha=1 or h=x,y; the others stay symbolic");
-        Option<string[]> definitions =
-            Repeatable("--let", "DEFINITION", "Define a name or a function: 'n = floor(T/h) + 1', 'Q(r, x) = ...'");
+        Argument<string[]> values = Usage.ValuesArgument(
+            "Parameters to fix, as in alpha=1 or h=x,y; the others stay symbolic"
+        );
+        Option<string[]> definitions = Repeatable(
+            "--let",
+            "DEFINITION",
+            "Define a name or a function: 'n = floor(T/h) + 1', 'Q(r, x) = ...'"
+        );
         Option<string[]> ranges = Repeatable("--for", "RANGE", "Range an index over whole numbers: 'i = 1..n-1'");
         Option<string[]> conditions = Repeatable("--when", "CONDITION", "Narrow the claim: 'T >= h'");
         Option<string[]> variables = Repeatable(
             "--var",
             "NAME[:RANGE]",
-            "Declare a free variable: positive (the default), time (the default for t and tau), real, chance or whole");
+            "Declare a free variable: positive (the default), time (the default for t and tau), real, chance or whole"
+        );
         Option<int> depth = new("--depth")
         {
             Description = "How far a proof reaches: T up to N shortest rests",
@@ -30,7 +35,15 @@ internal static class CheckCommand
         Option<bool> latex = new("--latex") { Description = "The claim and the definitions are LaTeX" };
         Command command = new("check", "Prove or refute one formula, and look for the slip in a wrong one")
         {
-            model, claim, values, definitions, ranges, conditions, variables, depth, latex,
+            model,
+            claim,
+            values,
+            definitions,
+            ranges,
+            conditions,
+            variables,
+            depth,
+            latex,
         };
         command.SetAction(parsed =>
         {
@@ -40,7 +53,8 @@ internal static class CheckCommand
             if (words.Count > 1 && !words[place].Contains('=') && words.Exists(word => word.StartsWith('=')))
             {
                 throw new InputException(
-                    "The claim came in several words. Put it in quotes, as in 'Mean = m*T/(1 + m*h)'.");
+                    "The claim came in several words. Put it in quotes, as in 'Mean = m*T/(1 + m*h)'."
+                );
             }
 
             CheckResult result = new Assertion(chosen, words[place])
@@ -59,19 +73,29 @@ internal static class CheckCommand
                 Standing.Refuted => ExitStatus.Failed,
                 _ => ExitStatus.NoAnswer,
             };
-            return new Report(output => Text(output, result), () => Json(chosen, result), () => Csv(result), status)
-                .Write(parsed, terminal);
+            return new Report(
+                output => Text(output, result),
+                () => Json(chosen, result),
+                () => Csv(result),
+                status
+            ).Write(parsed, terminal);
         });
         return command;
     }
 
     private static Option<string[]> Repeatable(string name, string value, string description) =>
-        new(name) { Description = description, HelpName = value, Arity = ArgumentArity.OneOrMore };
+        new(name)
+        {
+            Description = description,
+            HelpName = value,
+            Arity = ArgumentArity.OneOrMore,
+        };
 
     /// <summary>Lets alpha=1 stand before the claim as well as after it.</summary>
     private static bool FixesParameter(string word, Model model) =>
-        word.Split('=') is [var name, var value] && !value.Contains(' ')
-            && model.Parameters.Any(parameter => parameter.Name == Names.Plain(name));
+        word.Split('=') is [var name, var value]
+        && !value.Contains(' ')
+        && model.Parameters.Any(parameter => parameter.Name == Names.Plain(name));
 
     private static string Verdict(CheckResult result) => result.Verdict.ToString().ToLowerInvariant();
 
@@ -95,12 +119,14 @@ internal static class CheckCommand
         if (result.Verdict != Standing.Refuted)
             return;
         output.WriteLine();
-        output.WriteLine(result.Repairs.Count switch
-        {
-            0 => "No repair was found.",
-            1 => "A repair, proved:",
-            _ => "Repairs, each proved:",
-        });
+        output.WriteLine(
+            result.Repairs.Count switch
+            {
+                0 => "No repair was found.",
+                1 => "A repair, proved:",
+                _ => "Repairs, each proved:",
+            }
+        );
         foreach (Repair repair in result.Repairs)
         {
             output.WriteLine($"  {repair.Edit}");
@@ -119,37 +145,71 @@ internal static class CheckCommand
     private static string Point(Refutation point) =>
         string.Join(' ', point.At.Select(value => $"{value.Key}={value.Value}"));
 
-    private static JsonObject Json(Model model, CheckResult result) => new()
-    {
-        ["model"] = model.Name,
-        ["readAs"] = JsonOutput.Array(result.ReadAs, line => line),
-        ["verdict"] = Verdict(result),
-        ["scope"] = result.Scope,
-        ["counterexample"] = result.Counterexample is not { } point ? null : new JsonObject
+    private static JsonObject Json(Model model, CheckResult result) =>
+        new()
         {
-            ["at"] = new JsonObject(point.At.Select(value => KeyValuePair.Create(value.Key, (JsonNode?)value.Value))),
-            ["left"] = JsonOutput.Number(point.Left),
-            ["right"] = JsonOutput.Number(point.Right),
-            ["leftText"] = point.LeftText,
-            ["rightText"] = point.RightText,
-        },
-        ["holdsWhere"] = result.HoldsWhere,
-        ["repairs"] = JsonOutput.Array(result.Repairs, repair =>
-            new JsonObject { ["edit"] = repair.Edit, ["claim"] = repair.Claim }),
-        ["derived"] = result.Derived,
-        ["reason"] = result.Reason,
-        ["evidence"] = result.Evidence,
-    };
+            ["model"] = model.Name,
+            ["readAs"] = JsonOutput.Array(result.ReadAs, line => line),
+            ["verdict"] = Verdict(result),
+            ["scope"] = result.Scope,
+            ["counterexample"] = result.Counterexample is not { } point
+                ? null
+                : new JsonObject
+                {
+                    ["at"] = new JsonObject(
+                        point.At.Select(value => KeyValuePair.Create(value.Key, (JsonNode?)value.Value))
+                    ),
+                    ["left"] = JsonOutput.Number(point.Left),
+                    ["right"] = JsonOutput.Number(point.Right),
+                    ["leftText"] = point.LeftText,
+                    ["rightText"] = point.RightText,
+                },
+            ["holdsWhere"] = result.HoldsWhere,
+            ["repairs"] = JsonOutput.Array(result.Repairs, repair => new JsonObject
+            {
+                ["edit"] = repair.Edit,
+                ["claim"] = repair.Claim,
+            }),
+            ["derived"] = result.Derived,
+            ["reason"] = result.Reason,
+            ["evidence"] = result.Evidence,
+        };
 
     /// <summary>One row for each repair, or one alone if there is none.</summary>
-    private static Rows Csv(CheckResult result) => new(
-        ["claim", "verdict", "scope", "at", "left", "right", "holdsWhere", "edit", "repair", "derived", "reason",
-            "evidence"],
-        result.Repairs.DefaultIfEmpty().Select(repair => new object?[]
-        {
-            result.ReadAs[0], Verdict(result), result.Scope,
-            result.Counterexample is { } point ? Point(point) : null,
-            result.Counterexample?.Left, result.Counterexample?.Right,
-            result.HoldsWhere, repair?.Edit, repair?.Claim, result.Derived, result.Reason, result.Evidence,
-        }));
+    private static Rows Csv(CheckResult result) =>
+        new(
+            [
+                "claim",
+                "verdict",
+                "scope",
+                "at",
+                "left",
+                "right",
+                "holdsWhere",
+                "edit",
+                "repair",
+                "derived",
+                "reason",
+                "evidence",
+            ],
+            result
+                .Repairs.DefaultIfEmpty()
+                .Select(repair =>
+                    new object?[]
+                    {
+                        result.ReadAs[0],
+                        Verdict(result),
+                        result.Scope,
+                        result.Counterexample is { } point ? Point(point) : null,
+                        result.Counterexample?.Left,
+                        result.Counterexample?.Right,
+                        result.HoldsWhere,
+                        repair?.Edit,
+                        repair?.Claim,
+                        result.Derived,
+                        result.Reason,
+                        result.Evidence,
+                    }
+                )
+        );
 }

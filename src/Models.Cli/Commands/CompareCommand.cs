@@ -26,15 +26,18 @@ internal static class CompareCommand
             if (typed.Length == 0)
                 throw new InputException("There is no model to compare. Give each as --model 'singh-1968 h=1 T=7'.");
             (Model Model, string Given)[] candidates =
-                [.. typed.Select(entry => (ModelFile.Resolve(entry.Name), string.Join(' ', entry.Words)))];
+            [
+                .. typed.Select(entry => (ModelFile.Resolve(entry.Name), string.Join(' ', entry.Words))),
+            ];
             string path = parsed.GetRequiredValue(file);
             string? html = fitting.HtmlPath(parsed, [path, .. typed.Select(entry => entry.Name)]);
             FitOptions options = fitting.Options(parsed) with { TracesProfiles = false };
             Model fullest = candidates.MaxBy(entry => entry.Model.Counts.Count).Model;
             Sample sample = fitting.Read(parsed, terminal, path, fullest, typed.SelectMany(entry => entry.Words));
 
-            Ranking ranking = ProgressBar.Run(
-                terminal, progress => Estimator.Compare(sample, candidates, options with { Progress = progress }));
+            Ranking ranking = ProgressBar.Run(terminal, progress =>
+                Estimator.Compare(sample, candidates, options with { Progress = progress })
+            );
             foreach ((int index, Candidate candidate) in ranking.Candidates.Index())
                 FitText.WriteNotes(terminal.Notes, candidate.Result, $"model {index + 1}: ");
             if (html is not null)
@@ -44,7 +47,8 @@ internal static class CompareCommand
                 output => FitText.Write(output, ranking),
                 () => FitJson.Of(ranking),
                 () => RankingTables.Csv(ranking),
-                areAllFitted ? ExitStatus.Done : ExitStatus.NoAnswer).Write(parsed, terminal);
+                areAllFitted ? ExitStatus.Done : ExitStatus.NoAnswer
+            ).Write(parsed, terminal);
         });
         return command;
     }

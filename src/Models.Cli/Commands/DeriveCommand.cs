@@ -9,8 +9,9 @@ internal static class DeriveCommand
     public static Command Create(Terminal terminal)
     {
         Argument<string> name = Usage.ModelArgument();
-        Argument<string[]> values =
-            Usage.ValuesArgument("Any of the parameters, as numbers or formulas; the others stay symbolic");
+        Argument<string[]> values = Usage.ValuesArgument(
+            "Any of the parameters, as numbers or formulas; the others stay symbolic"
+        );
         Option<string> count = new("--count")
         {
             Description = "The cell; without it, an interval model gives its generating function and moments",
@@ -26,12 +27,14 @@ internal static class DeriveCommand
             if (parsed.GetValue(count) is null && model.IsInterval)
             {
                 (Expr transform, ValueList<(string Name, Expr Formula)> moments) = Derivation.Moments(model, given);
-                return options.Report(parsed, terminal, [("transform", transform), .. moments], null)
+                return options
+                    .Report(parsed, terminal, [("transform", transform), .. moments], null)
                     .Write(parsed, terminal);
             }
             ClosedForm form = Derivation.Cell(model, Cell(model, parsed.GetValue(count)), given, options.Style(parsed));
-            return options.Report(parsed, terminal,
-                [("transform", form.TransformTree), ("formula", form.FormulaTree)], form).Write(parsed, terminal);
+            return options
+                .Report(parsed, terminal, [("transform", form.TransformTree), ("formula", form.FormulaTree)], form)
+                .Write(parsed, terminal);
         });
         return command;
     }
@@ -39,12 +42,18 @@ internal static class DeriveCommand
     private static ValueList<int> Cell(Model model, string? text)
     {
         string example = $"--count {string.Join(',', model.Counts.Select(_ => 1))}";
-        return text is null ? throw new InputException($"Say which cell to derive, as in {example}.") :
-        [
-            .. text.Split(',').Select(part =>
-                int.TryParse(part, NumberStyles.Integer, CultureInfo.InvariantCulture, out int count)
-                ? count : throw new InputException(
-                    $"--count {text}: '{part}' is not a whole number of ordinary size. Write it as in {example}.")),
-        ];
+        return text is null
+            ? throw new InputException($"Say which cell to derive, as in {example}.")
+            :
+            [
+                .. text.Split(',')
+                    .Select(part =>
+                        int.TryParse(part, NumberStyles.Integer, CultureInfo.InvariantCulture, out int count)
+                            ? count
+                            : throw new InputException(
+                                $"--count {text}: '{part}' is not a whole number of ordinary size. Write it as in {example}."
+                            )
+                    ),
+            ];
     }
 }

@@ -5,9 +5,18 @@ namespace BirthModels.Cli;
 
 internal static class FitCommand
 {
-    private enum Method { Ml, Moments, Shortcut }
+    private enum Method
+    {
+        Ml,
+        Moments,
+        Shortcut,
+    }
 
-    private enum CsvTable { Estimates, Cells }
+    private enum CsvTable
+    {
+        Estimates,
+        Cells,
+    }
 
     public static Command Create(Terminal terminal)
     {
@@ -18,7 +27,8 @@ internal static class FitCommand
             Arity = ArgumentArity.ZeroOrOne,
         };
         Argument<string[]> values = Usage.ValuesArgument(
-            "The parameters to fix; the others are estimated. shape=free and h=1,free ask for more");
+            "The parameters to fix; the others are estimated. shape=free and h=1,free ask for more"
+        );
         Option<Method?> method = new("--method")
         {
             Description = "Maximum likelihood (the default), or one of the papers' methods",
@@ -39,7 +49,13 @@ internal static class FitCommand
         BareMomentOptions bare = new();
         Command command = new("fit", "Estimate the parameters that are not given")
         {
-            modelName, file, values, method, bootstrap, seed, table,
+            modelName,
+            file,
+            values,
+            method,
+            bootstrap,
+            seed,
+            table,
         };
         fitting.AddTo(command);
         bare.AddTo(command);
@@ -63,12 +79,14 @@ internal static class FitCommand
             FitResult result = (path, moments) switch
             {
                 (null, null) => throw new InputException(
-                    "FILE is missing. Give a table of women, or - for standard input. See 'births fit --help'."),
+                    "FILE is missing. Give a table of women, or - for standard input. See 'births fit --help'."
+                ),
                 (not null, not null) => throw new InputException("Give either FILE or bare moments, not both."),
                 (null, _) => FitBareMoments(model, words, moments, options),
-                _ when fitting.Read(parsed, terminal, path, model, words) is var sample =>
-                    ProgressBar.Run(
-                        terminal, progress => Estimator.Fit(model, sample, words, options with { Progress = progress })),
+                _ when fitting.Read(parsed, terminal, path, model, words) is var sample => ProgressBar.Run(
+                    terminal,
+                    progress => Estimator.Fit(model, sample, words, options with { Progress = progress })
+                ),
             };
             FitText.WriteNotes(terminal.Notes, result);
             if (html is not null && result is Fit shown)
@@ -76,10 +94,12 @@ internal static class FitCommand
             return new Report(
                 output => FitText.Write(output, result),
                 () => FitJson.Of(result),
-                () => parsed.GetValue(table) == CsvTable.Cells
-                    ? FitTables.CsvCells(result as Fit)
-                    : FitTables.CsvEstimates(result as Fit),
-                result is Fit ? ExitStatus.Done : ExitStatus.NoAnswer).Write(parsed, terminal);
+                () =>
+                    parsed.GetValue(table) == CsvTable.Cells
+                        ? FitTables.CsvCells(result as Fit)
+                        : FitTables.CsvEstimates(result as Fit),
+                result is Fit ? ExitStatus.Done : ExitStatus.NoAnswer
+            ).Write(parsed, terminal);
         });
         return command;
     }
@@ -94,7 +114,9 @@ internal static class FitCommand
 
     private static FitResult FitBareMoments(Model model, string[] words, ObservedMoments moments, FitOptions options) =>
         options is not { Method: not FitMethod.MaximumLikelihood, Bootstrap: 0, HasCovariates: false, Shortest: null }
-            ? throw new InputException("Bare moments allow only the papers' methods, with no bootstrap, "
-                + "covariates or shortest interval. Give the data as FILE.")
+            ? throw new InputException(
+                "Bare moments allow only the papers' methods, with no bootstrap, "
+                    + "covariates or shortest interval. Give the data as FILE."
+            )
             : MomentFit.OfBareMoments(Specification.Parse(model, words), moments, options.Method);
 }

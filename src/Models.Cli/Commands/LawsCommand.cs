@@ -11,9 +11,20 @@ internal static class LawsCommand
     {
         Argument<string> model = Usage.ModelArgument();
         Argument<string[]> values = Usage.ValuesArgument("Parameters to hold fixed; the others are drawn at random");
-        Option<int> cases = new("--cases") { Description = "Cases for each law", DefaultValueFactory = _ => new LawOptions().Cases, HelpName = "N" };
+        Option<int> cases = new("--cases")
+        {
+            Description = "Cases for each law",
+            DefaultValueFactory = _ => new LawOptions().Cases,
+            HelpName = "N",
+        };
         Option<long> seed = Usage.SeedOption();
-        Command command = new("laws", "Hold a model to every law, at seeded random parameters") { model, values, cases, seed };
+        Command command = new("laws", "Hold a model to every law, at seeded random parameters")
+        {
+            model,
+            values,
+            cases,
+            seed,
+        };
         command.SetAction(parsed =>
         {
             Model chosen = ModelFile.Resolve(parsed.GetRequiredValue(model));
@@ -28,42 +39,70 @@ internal static class LawsCommand
         return command;
     }
 
-    public static Report Describe(Model model, LawOptions options, ValueList<LawResult> laws) => new(
-        output =>
-        {
-            output.WriteLine(TextOutput.Printable($"{model.Name}: {laws.Count(law => law.Holds == true)} of {laws.Count} laws hold (seed {options.Seed})"));
-            output.WriteLine();
-            TextOutput.Table(output, new(["law", "result", "statement"], laws.Select(law => new object[] { law.Name, Outcome(law), law.Statement })));
-            foreach (LawResult law in laws.Where(law => law.Holds != true || law.Detail.Length > 0))
+    public static Report Describe(Model model, LawOptions options, ValueList<LawResult> laws) =>
+        new(
+            output =>
             {
+                output.WriteLine(
+                    TextOutput.Printable(
+                        $"{model.Name}: {laws.Count(law => law.Holds == true)} of {laws.Count} laws hold (seed {options.Seed})"
+                    )
+                );
                 output.WriteLine();
-                TextOutput.Paragraph(output, law.Holds == true ? $"{law.Name}: {law.Detail}" : law.ToString());
-            }
-        },
-        () => new JsonObject
-        {
-            ["model"] = model.Name,
-            ["seed"] = options.Seed,
-            ["laws"] = JsonOutput.Array(laws, law => new JsonObject
-            {
-                ["name"] = law.Name,
-                ["holds"] = law.Holds,
-                ["statement"] = law.Statement,
-                ["cases"] = law.Cases,
-                ["counterexample"] = law.Counterexample is { } at ? JsonOutput.Values(model, at) : null,
-                ["detail"] = law.Detail,
-            }),
-        },
-        () => new(
-            ["name", "holds", "statement", "cases", "counterexample", "detail"],
-            laws.Select(law => new object?[] { law.Name, law.Holds, law.Statement, law.Cases, law.Counterexample?.ToString(), law.Detail })),
-        laws.Any(law => law.Holds == false) ? ExitStatus.Failed : laws.Any(law => law.Holds is null) ? ExitStatus.NoAnswer : ExitStatus.Done);
+                TextOutput.Table(
+                    output,
+                    new(
+                        ["law", "result", "statement"],
+                        laws.Select(law => new object[] { law.Name, Outcome(law), law.Statement })
+                    )
+                );
+                foreach (LawResult law in laws.Where(law => law.Holds != true || law.Detail.Length > 0))
+                {
+                    output.WriteLine();
+                    TextOutput.Paragraph(output, law.Holds == true ? $"{law.Name}: {law.Detail}" : law.ToString());
+                }
+            },
+            () =>
+                new JsonObject
+                {
+                    ["model"] = model.Name,
+                    ["seed"] = options.Seed,
+                    ["laws"] = JsonOutput.Array(laws, law => new JsonObject
+                    {
+                        ["name"] = law.Name,
+                        ["holds"] = law.Holds,
+                        ["statement"] = law.Statement,
+                        ["cases"] = law.Cases,
+                        ["counterexample"] = law.Counterexample is { } at ? JsonOutput.Values(model, at) : null,
+                        ["detail"] = law.Detail,
+                    }),
+                },
+            () =>
+                new(
+                    ["name", "holds", "statement", "cases", "counterexample", "detail"],
+                    laws.Select(law =>
+                        new object?[]
+                        {
+                            law.Name,
+                            law.Holds,
+                            law.Statement,
+                            law.Cases,
+                            law.Counterexample?.ToString(),
+                            law.Detail,
+                        }
+                    )
+                ),
+            laws.Any(law => law.Holds == false) ? ExitStatus.Failed
+                : laws.Any(law => law.Holds is null) ? ExitStatus.NoAnswer
+                : ExitStatus.Done
+        );
 
-    private static string Outcome(LawResult law) => law switch
-    {
-        { Holds: false } => "FAILS",
-        { Holds: null } => "undecided",
-        { Cases: 0 } => "proved",
-        _ => $"holds in {law.Cases} cases",
-    };
+    private static string Outcome(LawResult law) =>
+        law switch
+        {
+            { Holds: false } => "FAILS",
+            { Holds: null } => "undecided",
+            { Cases: 0 } => "proved",
+            _ => $"holds in {law.Cases} cases",
+        };
 }

@@ -10,27 +10,37 @@ internal static class SimulateCommand
     {
         Argument<string> model = Usage.ModelArgument();
         Argument<string[]> values = Usage.ValuesArgument("A value for every parameter, as in lambda=0.65 h=5/4");
-        Option<long> women = new("--women") { Description = "How many women", DefaultValueFactory = _ => 1000, HelpName = "N" };
+        Option<long> women = new("--women")
+        {
+            Description = "How many women",
+            DefaultValueFactory = _ => 1000,
+            HelpName = "N",
+        };
         Option<long> seed = Usage.SeedOption();
         Command command = new("simulate", "Simulated women, as a table that fit reads") { model, values, women, seed };
         command.SetAction(parsed =>
         {
-            Distribution distribution = ModelFile.Resolve(parsed.GetRequiredValue(model)).With(ParameterValues.Parse(parsed.GetValue(values) ?? []));
+            Distribution distribution = ModelFile
+                .Resolve(parsed.GetRequiredValue(model))
+                .With(ParameterValues.Parse(parsed.GetValue(values) ?? []));
             ValueList<Frequency> cells = distribution.Simulate(parsed.GetValue(women), parsed.GetValue(seed));
             Rows rows = new(
                 [.. distribution.Model.Counts, "women"],
-                cells.Select(cell => cell.OrMore ? [$"{cell.At}+", cell.Women] : (object[])[.. cell.At, cell.Women]));
+                cells.Select(cell => cell.OrMore ? [$"{cell.At}+", cell.Women] : (object[])[.. cell.At, cell.Women])
+            );
             return new Report(
                 output => TextOutput.Table(output, rows),
-                () => new JsonObject
-                {
-                    ["model"] = distribution.Model.Name,
-                    ["parameters"] = JsonOutput.Values(distribution.Model, distribution.Values),
-                    ["seed"] = parsed.GetValue(seed),
-                    ["counts"] = JsonOutput.Array(distribution.Model.Counts, count => count),
-                    ["cells"] = JsonOutput.Array(cells, Json),
-                },
-                () => rows).Write(parsed, terminal);
+                () =>
+                    new JsonObject
+                    {
+                        ["model"] = distribution.Model.Name,
+                        ["parameters"] = JsonOutput.Values(distribution.Model, distribution.Values),
+                        ["seed"] = parsed.GetValue(seed),
+                        ["counts"] = JsonOutput.Array(distribution.Model.Counts, count => count),
+                        ["cells"] = JsonOutput.Array(cells, Json),
+                    },
+                () => rows
+            ).Write(parsed, terminal);
         });
         return command;
     }

@@ -10,7 +10,9 @@ internal sealed class TabulationReport
 {
     private readonly Tabulation tabulation;
     private readonly SurveyRequest request;
-    private readonly Column[] groups, counts, details;
+    private readonly Column[] groups,
+        counts,
+        details;
 
     public TabulationReport(Tabulation tabulation)
     {
@@ -19,14 +21,16 @@ internal sealed class TabulationReport
         details = [.. Details()];
         groups =
         [
-            .. request.Groups.Select((name, index) => new Column(name, row => Value(row.Groups[index])))
+            .. request
+                .Groups.Select((name, index) => new Column(name, row => Value(row.Groups[index])))
                 .Where(group => !tabulation.DesignColumns.Contains(group.Name))
                 .Where(group => !(request.IsPerWoman && group.Name == SurveyColumns.Id)),
         ];
         if (groups.FirstOrDefault(group => counts.Concat(details).Any(own => own.Name == group.Name)) is { } clash)
         {
             throw new InputException(
-                $"The result has a column '{clash.Name}' of its own, so it cannot carry the file's. Rename the file's.");
+                $"The result has a column '{clash.Name}' of its own, so it cannot carry the file's. Rename the file's."
+            );
         }
     }
 
@@ -41,12 +45,18 @@ internal sealed class TabulationReport
             notes.WriteLine(TextOutput.Printable(note));
         if (tabulation.LeftOut.Count > 0)
         {
-            TextOutput.Table(notes, new(["", ""],
-            [
-                [tabulation.WomenRead, "women in the file"],
-                .. tabulation.LeftOut.Select(rule => new object[] { rule.Women, $"left out: {rule.Reason}" }),
-                [tabulation.WomenKept, "kept"],
-            ]), indent: "  ");
+            TextOutput.Table(
+                notes,
+                new(
+                    ["", ""],
+                    [
+                        [tabulation.WomenRead, "women in the file"],
+                        .. tabulation.LeftOut.Select(rule => new object[] { rule.Women, $"left out: {rule.Reason}" }),
+                        [tabulation.WomenKept, "kept"],
+                    ]
+                ),
+                indent: "  "
+            );
         }
         else
         {
@@ -54,10 +64,14 @@ internal sealed class TabulationReport
         }
         if (request.Measure is BirthIntervals || (request.IsWeighted && !request.IsPerWoman))
         {
-            notes.WriteLine($"{Numbers.Grouped(tabulation.Rows.Sum(row => row.Unweighted))} {Things}"
-                + (request.IsWeighted && !request.IsPerWoman
-                    ? $"; weighted, {Numbers.Grouped(tabulation.Rows.Sum(row => row.Women))}."
-                    : "."));
+            notes.WriteLine(
+                $"{Numbers.Grouped(tabulation.Rows.Sum(row => row.Unweighted))} {Things}"
+                    + (
+                        request.IsWeighted && !request.IsPerWoman
+                            ? $"; weighted, {Numbers.Grouped(tabulation.Rows.Sum(row => row.Women))}."
+                            : "."
+                    )
+            );
         }
     }
 
@@ -83,45 +97,61 @@ internal sealed class TabulationReport
         yield return new(Things, row => row.Women, Places: request.IsWeighted ? 6 : null, Key: "women");
         if (request.Measure is BirthIntervals { Classes.Count: > 0 })
         {
-            var totals =
-                tabulation.Rows.AggregateBy(row => row.Groups, 0.0, (sum, row) => sum + row.Women).ToDictionary();
+            var totals = tabulation
+                .Rows.AggregateBy(row => row.Groups, 0.0, (sum, row) => sum + row.Women)
+                .ToDictionary();
             yield return new(
-                "percent", row => totals[row.Groups] > 0 ? 100 * row.Women / totals[row.Groups] : null, Places: 1);
+                "percent",
+                row => totals[row.Groups] > 0 ? 100 * row.Women / totals[row.Groups] : null,
+                Places: 1
+            );
         }
     }
 
-    private Column[] Columns() => request.IsPerWoman
-        ? [new(SurveyColumns.Id, row => Value(row.Id)), .. counts, .. details, .. groups]
-        : [.. groups, .. counts, .. details];
+    private Column[] Columns() =>
+        request.IsPerWoman
+            ? [new(SurveyColumns.Id, row => Value(row.Id)), .. counts, .. details, .. groups]
+            : [.. groups, .. counts, .. details];
 
     private Rows Rows(Func<Column, object?, object?> show)
     {
         Column[] columns = Columns();
         return new(
             [.. columns.Select(column => column.Name)],
-            tabulation.Rows.Select(row => Array.ConvertAll(columns, column => show(column, column.Value(row)))));
+            tabulation.Rows.Select(row => Array.ConvertAll(columns, column => show(column, column.Value(row))))
+        );
     }
 
     /// <summary>Aligned text is read back at its wide gaps, so no cell may be blank or hold one.</summary>
-    private static object? ForPeople(Column column, object? value) => value switch
-    {
-        double number => column.Places is { } places ? Numbers.Fixed(number, places) : Numbers.Exact(number),
-        string text => string.Join(' ', TextOutput.Printable(text).Split(' ', StringSplitOptions.RemoveEmptyEntries)),
-        _ => "NA",
-    };
+    private static object? ForPeople(Column column, object? value) =>
+        value switch
+        {
+            double number => column.Places is { } places ? Numbers.Fixed(number, places) : Numbers.Exact(number),
+            string text => string.Join(
+                ' ',
+                TextOutput.Printable(text).Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            ),
+            _ => "NA",
+        };
 
-    private JsonObject Json() => new()
-    {
-        ["counts"] = JsonOutput.Array(tabulation.Counts, count => count),
-        ["weighted"] = request.IsWeighted,
-        ["womenRead"] = tabulation.WomenRead,
-        ["leftOut"] = JsonOutput.Array(
-            tabulation.LeftOut,
-            rule => new JsonObject { ["rule"] = rule.Rule, ["reason"] = rule.Reason, ["women"] = rule.Women }),
-        ["womenKept"] = tabulation.WomenKept,
-        [request.IsPerWoman ? "rows" : "cells"] =
-            JsonOutput.Array(tabulation.Rows, request.IsPerWoman ? ListedRow(Columns()) : Cell),
-    };
+    private JsonObject Json() =>
+        new()
+        {
+            ["counts"] = JsonOutput.Array(tabulation.Counts, count => count),
+            ["weighted"] = request.IsWeighted,
+            ["womenRead"] = tabulation.WomenRead,
+            ["leftOut"] = JsonOutput.Array(tabulation.LeftOut, rule => new JsonObject
+            {
+                ["rule"] = rule.Rule,
+                ["reason"] = rule.Reason,
+                ["women"] = rule.Women,
+            }),
+            ["womenKept"] = tabulation.WomenKept,
+            [request.IsPerWoman ? "rows" : "cells"] = JsonOutput.Array(
+                tabulation.Rows,
+                request.IsPerWoman ? ListedRow(Columns()) : Cell
+            ),
+        };
 
     private static Func<TabulatedRow, JsonNode?> ListedRow(Column[] columns) => row => Members(columns, row);
 
@@ -144,5 +174,10 @@ internal sealed class TabulationReport
     /// <param name="Value">Its value in a row.</param>
     /// <param name="Places">The decimals shown in text; all, if null.</param>
     /// <param name="Key">Its key in JSON, if that is not its heading.</param>
-    private sealed record Column(string Name, Func<TabulatedRow, object?> Value, int? Places = null, string? Key = null);
+    private sealed record Column(
+        string Name,
+        Func<TabulatedRow, object?> Value,
+        int? Places = null,
+        string? Key = null
+    );
 }

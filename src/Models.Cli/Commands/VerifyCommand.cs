@@ -10,11 +10,15 @@ internal static class VerifyCommand
     {
         Argument<string[]> papers = new("PAPER")
         {
-            Description = $"The path of a claims file, or one of {string.Join(", ", ClaimsFile.BuiltIn)}. With none, all of those",
+            Description =
+                $"The path of a claims file, or one of {string.Join(", ", ClaimsFile.BuiltIn)}. With none, all of those",
             Arity = ArgumentArity.ZeroOrMore,
         };
-        Option<string> html =
-            new("--html") { Description = "Also write the audit as one self-contained page", HelpName = "FILE" };
+        Option<string> html = new("--html")
+        {
+            Description = "Also write the audit as one self-contained page",
+            HelpName = "FILE",
+        };
         Option<AuditView> show = new("--show")
         {
             Description = "What the text holds: everything, the summary alone, or the errata as Markdown",
@@ -22,12 +26,16 @@ internal static class VerifyCommand
         };
         Command command = new("verify", "Audit papers: prove or refute their equations, and recompute their figures")
         {
-            papers, html, show,
+            papers,
+            html,
+            show,
         };
         command.SetAction(parsed =>
         {
-            ValueList<Paper> read =
-                Read(parsed.GetValue(papers) is { Length: > 0 } named ? [.. named] : ClaimsFile.BuiltIn, terminal);
+            ValueList<Paper> read = Read(
+                parsed.GetValue(papers) is { Length: > 0 } named ? [.. named] : ClaimsFile.BuiltIn,
+                terminal
+            );
             string? page = parsed.GetValue(html);
             if (page is not null)
                 SafeFile.RequireWritable(page, read.SelectMany(paper => paper.Sources));
@@ -42,17 +50,19 @@ internal static class VerifyCommand
         return command;
     }
 
-    public static Report Report(ValueList<PaperAudit> audits, AuditView view) => new(
-        output =>
-        {
-            if (view == AuditView.Errata)
-                Errata.Write(output, audits);
-            else
-                AuditText.Write(output, audits, withDetails: view == AuditView.All);
-        },
-        () => AuditData.Json(audits),
-        () => AuditData.Csv(audits),
-        Status(audits));
+    public static Report Report(ValueList<PaperAudit> audits, AuditView view) =>
+        new(
+            output =>
+            {
+                if (view == AuditView.Errata)
+                    Errata.Write(output, audits);
+                else
+                    AuditText.Write(output, audits, withDetails: view == AuditView.All);
+            },
+            () => AuditData.Json(audits),
+            () => AuditData.Csv(audits),
+            Status(audits)
+        );
 
     private static ValueList<Paper> Read(ValueList<string> names, Terminal terminal) =>
         [.. names.Distinct().Select(name => ClaimsFile.Read(name, terminal.OpenInput))];
@@ -75,11 +85,19 @@ internal static class VerifyCommand
     /// <summary>An undecided claim with no record is no answer, and not a failure.</summary>
     private static ExitStatus Status(ValueList<PaperAudit> audits) =>
         audits.All(audit => audit.Passes) ? ExitStatus.Done
-        : audits.All(audit => audit.CrossChecks.All(check => check.Agrees)
+        : audits.All(audit =>
+            audit.CrossChecks.All(check => check.Agrees)
             && audit.Findings.All(finding =>
-                finding.Passes || finding is { Verdict: ClaimVerdict.Undecided, Expected: null }))
+                finding.Passes || finding is { Verdict: ClaimVerdict.Undecided, Expected: null }
+            )
+        )
             ? ExitStatus.NoAnswer
-            : ExitStatus.Failed;
+        : ExitStatus.Failed;
 }
 
-internal enum AuditView { All, Summary, Errata }
+internal enum AuditView
+{
+    All,
+    Summary,
+    Errata,
+}

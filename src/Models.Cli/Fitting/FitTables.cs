@@ -3,7 +3,8 @@ namespace BirthModels.Cli;
 /// <summary>A fit's tables and sentences, which text and HTML share.</summary>
 internal static class FitTables
 {
-    private const int MostRows = 30, MostPools = 10;
+    private const int MostRows = 30,
+        MostPools = 10;
 
     public static string Title(Fit fit)
     {
@@ -13,8 +14,10 @@ internal static class FitTables
             FitMethod.Shortcut => "Singh and Yadava's shortcut",
             _ => "maximum likelihood",
         };
-        string data = fit.Evidence is not { } evidence ? "bare moments"
-            : fit.Model.IsInterval ? $"{Numbers.Rounded(evidence.Women, 10)} intervals" : Prose.Women(evidence.Women);
+        string data =
+            fit.Evidence is not { } evidence ? "bare moments"
+            : fit.Model.IsInterval ? $"{Numbers.Rounded(evidence.Women, 10)} intervals"
+            : Prose.Women(evidence.Women);
         return $"{fit.Model.Name} fitted to {data} by {method}";
     }
 
@@ -40,26 +43,43 @@ internal static class FitTables
             "bootstrap" => ", with bootstrap errors and 95% percentile intervals",
             _ => fit.Evidence is null ? "" : " (--bootstrap 2000 adds errors and intervals)",
         };
-        string baseline = fit.Coefficients.Count + fit.FecundCoefficients.Count > 0
-            ? " for covariates at 0 and reference categories"
-            : "";
+        string baseline =
+            fit.Coefficients.Count + fit.FecundCoefficients.Count > 0
+                ? " for covariates at 0 and reference categories"
+                : "";
         if (fit.Estimates.Count > 0)
             yield return ($"Estimates{baseline}{intervals}", Estimates(fit));
         if (fit.Coefficients.Count > 0)
             yield return ("Effects on the log of the rate", Coefficients(fit.Coefficients, "rate ratio"));
         if (fit.FecundCoefficients.Count > 0)
-            yield return ("Effects on the logit of the fecund share", Coefficients(fit.FecundCoefficients, "odds ratio"));
+        {
+            yield return (
+                "Effects on the logit of the fecund share",
+                Coefficients(fit.FecundCoefficients, "odds ratio")
+            );
+        }
+
         if (fit.Steps.Count > 0)
         {
-            yield return ("Intermediate values", new(["step", "value", "meaning"],
-                fit.Steps.Select(step => new object[] { step.Name, step.Value, step.Meaning })));
+            yield return (
+                "Intermediate values",
+                new(
+                    ["step", "value", "meaning"],
+                    fit.Steps.Select(step => new object[] { step.Name, step.Value, step.Meaning })
+                )
+            );
         }
         if (fit.MomentChecks.Count > 0)
         {
-            yield return ("Moments; those that were not matched check the model", new(
-                ["moment", "observed", "fitted", "matched"],
-                fit.MomentChecks.Select(check =>
-                    new object[] { check.Name, Figure(check.Observed), Figure(check.Fitted), check.IsMatched })));
+            yield return (
+                "Moments; those that were not matched check the model",
+                new(
+                    ["moment", "observed", "fitted", "matched"],
+                    fit.MomentChecks.Select(check =>
+                        new object[] { check.Name, Figure(check.Observed), Figure(check.Fitted), check.IsMatched }
+                    )
+                )
+            );
         }
     }
 
@@ -68,9 +88,10 @@ internal static class FitTables
         if (fit.Goodness is not { ChiSquare: var test } goodness)
             yield break;
         string[] pooled = [.. test.Classes.Where(pool => pool.Cells.Count > 1).Select(pool => pool.Label)];
-        pooled = pooled.Length > MostPools
-            ? [.. pooled[..(MostPools - 1)], $"and {pooled.Length - MostPools + 1} more, which JSON lists"]
-            : pooled;
+        pooled =
+            pooled.Length > MostPools
+                ? [.. pooled[..(MostPools - 1)], $"and {pooled.Length - MostPools + 1} more, which JSON lists"]
+                : pooled;
         bool isCensored = IsCensored(fit);
         yield return $"{(isCensored ? "Life-table chi-square" : "Chi-square")} "
             + $"{Numbers.Rounded(Math.Round(test.Value, 6), 5)} on {test.Df} df"
@@ -78,12 +99,19 @@ internal static class FitTables
             + $" ({test.Classes.Count} {(test.Classes.Count == 1 ? "class" : "classes")}, "
             + $"{fit.Specification.Dimension} estimated; "
             + (pooled.Length > 0 ? $"pooled: {string.Join("; ", pooled)})." : "none pooled).")
-            + (test.DesignEffect is { } effect ? $" It is divided by the design effect, {Numbers.Rounded(effect, 3)}." : "")
-            + (isCensored || fit.Evidence!.HasWindows || fit.Coefficients.Count + fit.FecundCoefficients.Count > 0
-                ? " The test is approximate."
-                : "");
+            + (
+                test.DesignEffect is { } effect
+                    ? $" It is divided by the design effect, {Numbers.Rounded(effect, 3)}."
+                    : ""
+            )
+            + (
+                isCensored || fit.Evidence!.HasWindows || fit.Coefficients.Count + fit.FecundCoefficients.Count > 0
+                    ? " The test is approximate."
+                    : ""
+            );
         yield return $"Index of dissimilarity {Numbers.Fixed(100 * goodness.Dissimilarity, 1)}%.";
-        static string Next(string name, double? value) => value is { } known ? $", {name} {Numbers.Fixed(known, 3)}" : "";
+        static string Next(string name, double? value) =>
+            value is { } known ? $", {name} {Numbers.Fixed(known, 3)}" : "";
         if (fit.LogLikelihood is { } logLikelihood)
         {
             // Adding 0 turns the −0 of a perfect fit into 0.
@@ -104,65 +132,126 @@ internal static class FitTables
         FitCell[] cells = [.. goodness.Cells];
         if (cells.Length <= MostRows || cells[0].At.Count > 1)
             return cells;
-        double women = cells.Sum(cell => cell.Observed), passed = 0;
-        int end = cells.First(cell => (passed += cell.Observed) >= 0.98 * women).At[0].Low, span = end - cells[1].At[0].Low;
-        int width = ((int[])[1, 2, 3, 6])
-            .FirstOrDefault(months => span / months < MostRows - 2, 12 * ((span / 12 / MostRows) + 1));
-        return [.. cells.GroupBy(cell => Math.Min(cell.At[0].Low / width, (end / width) + 1)).Select(run => new FitCell(
-            [new(run.First().At[0].Low, run.Last().At[0].High)], run.Sum(cell => cell.Observed),
-            run.Sum(cell => cell.Expected)))];
+        double women = cells.Sum(cell => cell.Observed),
+            passed = 0;
+        int end = cells.First(cell => (passed += cell.Observed) >= 0.98 * women).At[0].Low,
+            span = end - cells[1].At[0].Low;
+        int width = ((int[])[1, 2, 3, 6]).FirstOrDefault(
+            months => span / months < MostRows - 2,
+            12 * ((span / 12 / MostRows) + 1)
+        );
+        return
+        [
+            .. cells
+                .GroupBy(cell => Math.Min(cell.At[0].Low / width, (end / width) + 1))
+                .Select(run => new FitCell(
+                    [new(run.First().At[0].Low, run.Last().At[0].High)],
+                    run.Sum(cell => cell.Observed),
+                    run.Sum(cell => cell.Expected)
+                )),
+        ];
     }
 
     public static object[] CellRow(FitCell cell) =>
-        [cell.Label, Numbers.Fixed(cell.Observed, Math.Abs(cell.Observed - Math.Round(cell.Observed)) < 1e-9 ? 0 : 2),
-            Numbers.Fixed(cell.Expected, 2)];
+        [
+            cell.Label,
+            Numbers.Fixed(cell.Observed, Math.Abs(cell.Observed - Math.Round(cell.Observed)) < 1e-9 ? 0 : 2),
+            Numbers.Fixed(cell.Expected, 2),
+        ];
 
-    public static Rows CsvEstimates(Fit? fit) => new(
-        ["name", "kind", "value", "se", "low", "high", "status"],
-        fit is null ? [] : [.. CsvRows(fit.Estimates, "parameter"), .. CsvRows(fit.Coefficients, "coefficient"),
-            .. CsvRows(fit.FecundCoefficients, "fecundCoefficient")]);
+    public static Rows CsvEstimates(Fit? fit) =>
+        new(
+            ["name", "kind", "value", "se", "low", "high", "status"],
+            fit is null
+                ? []
+                :
+                [
+                    .. CsvRows(fit.Estimates, "parameter"),
+                    .. CsvRows(fit.Coefficients, "coefficient"),
+                    .. CsvRows(fit.FecundCoefficients, "fecundCoefficient"),
+                ]
+        );
 
-    public static Rows CsvCells(Fit? fit) => new(
-        [.. fit?.Evidence?.Counts ?? [], "observed", "expected"],
-        (fit?.Goodness?.Cells ?? [])
-            .Select(cell => (object[])[.. cell.At.Select(band => band.ToString()), cell.Observed, cell.Expected]));
+    public static Rows CsvCells(Fit? fit) =>
+        new(
+            [.. fit?.Evidence?.Counts ?? [], "observed", "expected"],
+            (fit?.Goodness?.Cells ?? []).Select(cell =>
+                (object[])[.. cell.At.Select(band => band.ToString()), cell.Observed, cell.Expected]
+            )
+        );
 
-    public static string Figure(double? value) => value switch
-    {
-        null or double.NaN => "",
-        double.PositiveInfinity => "infinity",
-        _ => Numbers.Rounded(value.Value),
-    };
+    public static string Figure(double? value) =>
+        value switch
+        {
+            null or double.NaN => "",
+            double.PositiveInfinity => "infinity",
+            _ => Numbers.Rounded(value.Value),
+        };
 
     public static double? Ratio(double? coefficient) => coefficient is { } value ? Math.Exp(value) : null;
 
     private static bool IsCensored(Fit fit) => fit.Evidence!.Seen.Any(seen => seen.IsCensored);
 
-    private static Rows Estimates(Fit fit) => fit.Intervals is null
-        ? new(["parameter", "estimate"],
-            fit.Estimates.Select(estimate => new object[] { estimate.Name, Figure(estimate.Value) }))
-        : new(["parameter", "estimate", "se", "low", "high", ""], fit.Estimates.Select(estimate => new object[]
-        {
-            estimate.Name, Figure(estimate.Value), Error(estimate), Figure(estimate.Low), Figure(estimate.High),
-            Remark(estimate),
-        }));
+    private static Rows Estimates(Fit fit) =>
+        fit.Intervals is null
+            ? new(
+                ["parameter", "estimate"],
+                fit.Estimates.Select(estimate => new object[] { estimate.Name, Figure(estimate.Value) })
+            )
+            : new(
+                ["parameter", "estimate", "se", "low", "high", ""],
+                fit.Estimates.Select(estimate =>
+                    new object[]
+                    {
+                        estimate.Name,
+                        Figure(estimate.Value),
+                        Error(estimate),
+                        Figure(estimate.Low),
+                        Figure(estimate.High),
+                        Remark(estimate),
+                    }
+                )
+            );
 
     private static Rows Coefficients(ValueList<Estimate> estimates, string ratio) =>
-        new(["covariate", "coefficient", "se", ratio, "low", "high", ""], estimates.Select(estimate => new object[]
+        new(
+            ["covariate", "coefficient", "se", ratio, "low", "high", ""],
+            estimates.Select(estimate =>
+                new object[]
+                {
+                    estimate.Name,
+                    Figure(estimate.Value),
+                    Error(estimate),
+                    Figure(Ratio(estimate.Value)),
+                    Figure(Ratio(estimate.Low)),
+                    Figure(Ratio(estimate.High)),
+                    Remark(estimate),
+                }
+            )
+        );
+
+    private static string Error(Estimate estimate) =>
+        estimate.StandardError is { } error ? Numbers.Rounded(error, 4) : "";
+
+    private static string Remark(Estimate estimate) =>
+        estimate.Status switch
         {
-            estimate.Name, Figure(estimate.Value), Error(estimate),
-            Figure(Ratio(estimate.Value)), Figure(Ratio(estimate.Low)), Figure(Ratio(estimate.High)), Remark(estimate),
-        }));
+            EstimateStatus.OnBound => "on its bound",
+            EstimateStatus.NotIdentified => "not identified",
+            _ => "",
+        };
 
-    private static string Error(Estimate estimate) => estimate.StandardError is { } error ? Numbers.Rounded(error, 4) : "";
-
-    private static string Remark(Estimate estimate) => estimate.Status switch
-    {
-        EstimateStatus.OnBound => "on its bound",
-        EstimateStatus.NotIdentified => "not identified",
-        _ => "",
-    };
-
-    private static IEnumerable<object?[]> CsvRows(ValueList<Estimate> all, string kind) => all.Select(each =>
-        new object?[] { each.Name, kind, each.Value, each.StandardError, each.Low, each.High, FitJson.Word(each.Status) });
+    private static IEnumerable<object?[]> CsvRows(ValueList<Estimate> all, string kind) =>
+        all.Select(each =>
+            new object?[]
+            {
+                each.Name,
+                kind,
+                each.Value,
+                each.StandardError,
+                each.Low,
+                each.High,
+                FitJson.Word(each.Status),
+            }
+        );
 }

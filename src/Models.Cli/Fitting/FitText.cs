@@ -29,9 +29,14 @@ internal static class FitText
             return;
         FitCell[] cells = FitTables.ShownCells(fit.Goodness);
         double scale = BarWidth / cells.Max(cell => Math.Max(cell.Observed, cell.Expected));
-        Section(output, $"{FitTables.CellsHeading(fit)}; the bar is observed, and | marks expected", new(
-            [FitTables.CountsLabel(fit), "observed", "expected", ""],
-            cells.Select(cell => (object[])[.. FitTables.CellRow(cell), Bar(cell, scale)])));
+        Section(
+            output,
+            $"{FitTables.CellsHeading(fit)}; the bar is observed, and | marks expected",
+            new(
+                [FitTables.CountsLabel(fit), "observed", "expected", ""],
+                cells.Select(cell => (object[])[.. FitTables.CellRow(cell), Bar(cell, scale)])
+            )
+        );
         output.WriteLine();
         foreach (string line in FitTables.Statistics(fit))
             TextOutput.Paragraph(output, line);
@@ -39,8 +44,10 @@ internal static class FitText
 
     public static void Write(TextWriter output, Ranking ranking)
     {
-        output.WriteLine($"{ranking.Candidates.Count} {(ranking.Candidates.Count == 1 ? "model" : "models")} fitted by "
-            + "maximum likelihood.");
+        output.WriteLine(
+            $"{ranking.Candidates.Count} {(ranking.Candidates.Count == 1 ? "model" : "models")} fitted by "
+                + "maximum likelihood."
+        );
         foreach ((string heading, Rows rows) in RankingTables.Results(ranking))
             Section(output, heading, rows);
         foreach (string remark in RankingTables.Remarks(ranking))

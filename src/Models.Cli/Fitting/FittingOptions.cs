@@ -10,9 +10,13 @@ internal sealed class FittingOptions
 
     private readonly SampleOptions reading = new();
     private readonly Option<string[]> covariates = TableOptions.Columns(
-        "--covariates", "Columns in which the log of the rate is linear");
+        "--covariates",
+        "Columns in which the log of the rate is linear"
+    );
     private readonly Option<string[]> fecundCovariates = TableOptions.Columns(
-        "--fecund-covariates", "Columns in which the logit of the fecund share is linear");
+        "--fecund-covariates",
+        "Columns in which the logit of the fecund share is linear"
+    );
     private readonly Option<int?> shortest = new("--shortest")
     {
         Description = "Leave out shorter intervals, and fit the others given that they are this long",
@@ -41,14 +45,15 @@ internal sealed class FittingOptions
         reading.AddTo(command);
     }
 
-    public FitOptions Options(ParseResult parsed) => new()
-    {
-        Covariates = TableOptions.Split(parsed.GetValue(covariates)),
-        FecundCovariates = TableOptions.Split(parsed.GetValue(fecundCovariates)),
-        Shortest = parsed.GetValue(shortest),
-        Pooling = new(LeastExpected(parsed), Pooling.Parse(parsed.GetValue(pools) ?? [])),
-        TracesProfiles = parsed.GetValue(html) is not null,
-    };
+    public FitOptions Options(ParseResult parsed) =>
+        new()
+        {
+            Covariates = TableOptions.Split(parsed.GetValue(covariates)),
+            FecundCovariates = TableOptions.Split(parsed.GetValue(fecundCovariates)),
+            Shortest = parsed.GetValue(shortest),
+            Pooling = new(LeastExpected(parsed), Pooling.Parse(parsed.GetValue(pools) ?? [])),
+            TracesProfiles = parsed.GetValue(html) is not null,
+        };
 
     /// <summary>
     /// The page to write, if one is asked for; a path that cannot be written is refused before the work starts.
@@ -65,15 +70,20 @@ internal sealed class FittingOptions
     {
         FitOptions options = Options(parsed);
         return reading.Read(
-            parsed, terminal, path, model,
+            parsed,
+            terminal,
+            path,
+            model,
             options.Covariates.Union(options.FecundCovariates, StringComparer.OrdinalIgnoreCase),
-            windowIsGiven: model.IsInterval || words.Any(word => ParameterValues.Split([word])[0].Name == Model.Window));
+            windowIsGiven: model.IsInterval || words.Any(word => ParameterValues.Split([word])[0].Name == Model.Window)
+        );
     }
 
-    private double LeastExpected(ParseResult parsed) => parsed.GetValue(leastExpected) switch
-    {
-        null => Pooling.UsualLeast,
-        >= 0 and < double.PositiveInfinity and double least => least,
-        _ => throw new InputException("--min-expected takes a number, 0 or more."),
-    };
+    private double LeastExpected(ParseResult parsed) =>
+        parsed.GetValue(leastExpected) switch
+        {
+            null => Pooling.UsualLeast,
+            >= 0 and < double.PositiveInfinity and double least => least,
+            _ => throw new InputException("--min-expected takes a number, 0 or more."),
+        };
 }

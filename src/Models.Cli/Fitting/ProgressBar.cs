@@ -9,15 +9,18 @@ internal static class ProgressBar
         terminal.ShowsProgress ? Shown(terminal, work) : work(null);
 
     private static T Shown<T>(Terminal terminal, Func<Action<string, double?>?, T> work) =>
-        AnsiConsole.Create(new() { Out = new ErrorStream(terminal.Notes), Interactive = InteractionSupport.Yes })
+        AnsiConsole
+            .Create(new() { Out = new ErrorStream(terminal.Notes), Interactive = InteractionSupport.Yes })
             .Progress()
             .AutoClear(true)
             .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new ElapsedTimeColumn())
             .Start(context =>
             {
                 ProgressTask task = context.AddTask("fitting", maxValue: 1.001).IsIndeterminate();
-                return work((stage, done) =>
-                    (task.Description, task.IsIndeterminate, task.Value) = (stage, done is null, done ?? 0));
+                return work(
+                    (stage, done) =>
+                        (task.Description, task.IsIndeterminate, task.Value) = (stage, done is null, done ?? 0)
+                );
             });
 
     /// <summary>Spectre takes a writer that is not the console's own for a file, and would draw nothing on it.</summary>
@@ -29,8 +32,6 @@ internal static class ProgressBar
 
         public int Height => 10;
 
-        public void SetEncoding(System.Text.Encoding encoding)
-        {
-        }
+        public void SetEncoding(System.Text.Encoding encoding) { }
     }
 }

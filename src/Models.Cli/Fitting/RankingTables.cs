@@ -9,26 +9,64 @@ internal static class RankingTables
         static string P(double? value) => value is { } number ? Numbers.Rounded(number, 3) : "";
         int Rank(string name) => ranking.Candidates.TakeWhile(candidate => candidate.Name != name).Count() + 1;
 
-        yield return ("Models by AIC, the best first", new(
-            ["rank", "free", "log-lik.", "AIC", "behind", "BIC", "chi-square", "df", "p", "model"],
-            Each(ranking, (rank, name, fit) =>
-            [
-                rank, fit is null ? null : Parameters(fit), Fixed(fit?.LogLikelihood, 3), Fixed(fit?.Aic),
-                Fixed(Behind(ranking, fit)), Fixed(fit?.Bic),
-                Fixed(fit?.Goodness?.ChiSquare.Value), fit?.Goodness?.ChiSquare.Df, P(fit?.Goodness?.ChiSquare.P), name,
-            ])));
-        yield return ("Estimates", new(["rank", "estimates"], Each(ranking, (rank, _, fit) =>
-        [
-            rank,
-            fit is null ? "no fit" : string.Join(' ', fit.Estimates.Select(estimate =>
-                $"{estimate.Name}={(estimate.Value is null ? "(not identified)" : FitTables.Figure(estimate.Value))}")),
-        ])));
+        yield return (
+            "Models by AIC, the best first",
+            new(
+                ["rank", "free", "log-lik.", "AIC", "behind", "BIC", "chi-square", "df", "p", "model"],
+                Each(ranking, (rank, name, fit) =>
+                    [
+                        rank,
+                        fit is null ? null : Parameters(fit),
+                        Fixed(fit?.LogLikelihood, 3),
+                        Fixed(fit?.Aic),
+                        Fixed(Behind(ranking, fit)),
+                        Fixed(fit?.Bic),
+                        Fixed(fit?.Goodness?.ChiSquare.Value),
+                        fit?.Goodness?.ChiSquare.Df,
+                        P(fit?.Goodness?.ChiSquare.P),
+                        name,
+                    ]
+                )
+            )
+        );
+        yield return (
+            "Estimates",
+            new(
+                ["rank", "estimates"],
+                Each(ranking, (rank, _, fit) =>
+                    [
+                        rank,
+                        fit is null
+                            ? "no fit"
+                            : string.Join(
+                                ' ',
+                                fit.Estimates.Select(estimate =>
+                                    $"{estimate.Name}={(estimate.Value is null ? "(not identified)" : FitTables.Figure(estimate.Value))}"
+                                )
+                            ),
+                    ]
+                )
+            )
+        );
         if (ranking.Tests.Count > 0)
         {
-            yield return ("Likelihood-ratio tests of nested models, by rank", new(
-                ["smaller", "larger", "statistic", "df", "p", "basis"],
-                ranking.Tests.Select(test => new object[] { Rank(test.Smaller), Rank(test.Larger),
-                    Fixed(test.Statistic, 3), test.Df, P(test.P), test.Basis })));
+            yield return (
+                "Likelihood-ratio tests of nested models, by rank",
+                new(
+                    ["smaller", "larger", "statistic", "df", "p", "basis"],
+                    ranking.Tests.Select(test =>
+                        new object[]
+                        {
+                            Rank(test.Smaller),
+                            Rank(test.Larger),
+                            Fixed(test.Statistic, 3),
+                            test.Df,
+                            P(test.P),
+                            test.Basis,
+                        }
+                    )
+                )
+            );
         }
     }
 
@@ -36,22 +74,50 @@ internal static class RankingTables
     {
         if (ranking.Tests.Count == 0)
             yield return "No model is nested in another, so there is no likelihood-ratio test.";
-        if (ranking.Candidates.Select(candidate => (candidate.Result as Fit)?.Goodness).OfType<Goodness>()
-            .DistinctBy(goodness => string.Join(';', goodness.ChiSquare.Classes.Select(pool => pool.Label))).Count() > 1)
+        if (
+            ranking
+                .Candidates.Select(candidate => (candidate.Result as Fit)?.Goodness)
+                .OfType<Goodness>()
+                .DistinctBy(goodness => string.Join(';', goodness.ChiSquare.Classes.Select(pool => pool.Label)))
+                .Count() > 1
+        )
         {
             yield return "The models pool different cells, so their chi-squares are not comparable; --pool gives them "
                 + "the same classes.";
         }
     }
 
-    public static Rows Csv(Ranking ranking) => new(
-        ["rank", "model", "parameters", "logLikelihood", "aic", "deltaAic", "bic", "chiSquare", "df", "p", "dissimilarity"],
-        Each(ranking, (rank, name, fit) =>
-        [
-            rank, name, fit is null ? null : Parameters(fit), fit?.LogLikelihood, fit?.Aic, Behind(ranking, fit), fit?.Bic,
-            fit?.Goodness?.ChiSquare.Value, fit?.Goodness?.ChiSquare.Df, fit?.Goodness?.ChiSquare.P,
-            fit?.Goodness?.Dissimilarity,
-        ]));
+    public static Rows Csv(Ranking ranking) =>
+        new(
+            [
+                "rank",
+                "model",
+                "parameters",
+                "logLikelihood",
+                "aic",
+                "deltaAic",
+                "bic",
+                "chiSquare",
+                "df",
+                "p",
+                "dissimilarity",
+            ],
+            Each(ranking, (rank, name, fit) =>
+                [
+                    rank,
+                    name,
+                    fit is null ? null : Parameters(fit),
+                    fit?.LogLikelihood,
+                    fit?.Aic,
+                    Behind(ranking, fit),
+                    fit?.Bic,
+                    fit?.Goodness?.ChiSquare.Value,
+                    fit?.Goodness?.ChiSquare.Df,
+                    fit?.Goodness?.ChiSquare.P,
+                    fit?.Goodness?.Dissimilarity,
+                ]
+            )
+        );
 
     public static double? Behind(Ranking ranking, Fit? fit) => fit?.Aic - (ranking.Candidates[0].Result as Fit)?.Aic;
 

@@ -34,7 +34,8 @@ internal sealed record Markup
 
         public void AppendFormatted(IEnumerable<Markup> parts) => html.AppendJoin('\n', parts);
 
-        public void AppendFormatted(string? text) => html.Append(WebUtility.HtmlEncode(TextOutput.Printable(text ?? "")));
+        public void AppendFormatted(string? text) =>
+            html.Append(WebUtility.HtmlEncode(TextOutput.Printable(text ?? "")));
 
         public void AppendFormatted(long number) => html.Append(number.ToString(CultureInfo.InvariantCulture));
 

@@ -17,14 +17,24 @@ internal sealed record Curve(string Name, IReadOnlyList<(double X, double Y)> Po
 /// <summary>Plots as inline SVG figures, two of which fit side by side.</summary>
 internal static class Plots
 {
-    private const int Width = 480, Height = 290, MostLabels = 24, LettersAcross = 58;
+    private const int Width = 480,
+        Height = 290,
+        MostLabels = 24,
+        LettersAcross = 58;
 
     // Okabe and Ito's colours, which colour-blind readers can tell apart.
     private static readonly ImmutableArray<OxyColor> Colours =
-        [.. "#0072B2 #E69F00 #009E73 #CC79A7 #56B4E9 #D55E00".Split(' ').Select(OxyColor.Parse)];
+    [
+        .. "#0072B2 #E69F00 #009E73 #CC79A7 #56B4E9 #D55E00".Split(' ').Select(OxyColor.Parse),
+    ];
 
     public static Markup BarChart(
-        string caption, string xTitle, string yTitle, IReadOnlyList<string> categories, params IReadOnlyList<Bars> series)
+        string caption,
+        string xTitle,
+        string yTitle,
+        IReadOnlyList<string> categories,
+        params IReadOnlyList<Bars> series
+    )
     {
         int step = 1 + ((categories.Count - 1) / MostLabels);
         LinearAxis across = new()
@@ -35,13 +45,22 @@ internal static class Plots
             Angle = categories.Any(label => (label.Length + 0.5) * categories.Count / step > LettersAcross) ? -50 : 0,
             LabelFormatter = place => Label(categories.ElementAtOrDefault((int)Math.Round(place)) ?? ""),
         };
-        LinearAxis up = new() { MinimumPadding = 0, MaximumPadding = 0.05, LabelFormatter = Tick };
+        LinearAxis up = new()
+        {
+            MinimumPadding = 0,
+            MaximumPadding = 0.05,
+            LabelFormatter = Tick,
+        };
         PlotModel plot = Frame(across, xTitle, up, yTitle);
         double width = 0.8 / series.Count;
         foreach ((int index, Bars bars) in series.Index())
         {
-            RectangleBarSeries drawn =
-                new() { Title = Label(bars.Name), FillColor = Colours[index % Colours.Length], StrokeThickness = 0 };
+            RectangleBarSeries drawn = new()
+            {
+                Title = Label(bars.Name),
+                FillColor = Colours[index % Colours.Length],
+                StrokeThickness = 0,
+            };
             foreach ((int category, double value) in bars.Values.Index().Where(bar => double.IsFinite(bar.Item)))
             {
                 double left = category - 0.4 + (index * width);
@@ -55,8 +74,16 @@ internal static class Plots
     public static Markup LineChart(string caption, string xTitle, string yTitle, params IReadOnlyList<Curve> curves)
     {
         PlotModel plot = Frame(
-            new() { LabelFormatter = Tick }, xTitle,
-                new() { MinimumPadding = 0.04, MaximumPadding = 0.04, LabelFormatter = Tick }, yTitle);
+            new() { LabelFormatter = Tick },
+            xTitle,
+            new()
+            {
+                MinimumPadding = 0.04,
+                MaximumPadding = 0.04,
+                LabelFormatter = Tick,
+            },
+            yTitle
+        );
         foreach ((int index, Curve curve) in curves.Index())
         {
             LineSeries drawn = new()
@@ -66,10 +93,13 @@ internal static class Plots
                 LineStyle = curve.IsGuide ? LineStyle.Dash : LineStyle.Solid,
                 StrokeThickness = curve.IsGuide ? 1 : 2,
             };
-            drawn.Points.AddRange(curve.Points.Select(point =>
-                double.IsFinite(point.X) && double.IsFinite(point.Y)
-                    ? new DataPoint(point.X, point.Y)
-                    : DataPoint.Undefined));
+            drawn.Points.AddRange(
+                curve.Points.Select(point =>
+                    double.IsFinite(point.X) && double.IsFinite(point.Y)
+                        ? new DataPoint(point.X, point.Y)
+                        : DataPoint.Undefined
+                )
+            );
             plot.Series.Add(drawn);
         }
         return Figure(plot, caption);
@@ -77,8 +107,12 @@ internal static class Plots
 
     private static PlotModel Frame(LinearAxis across, string xTitle, LinearAxis up, string yTitle)
     {
-        (across.Position, across.Title, up.Position, up.Title) =
-            (AxisPosition.Bottom, Label(xTitle), AxisPosition.Left, Label(yTitle));
+        (across.Position, across.Title, up.Position, up.Title) = (
+            AxisPosition.Bottom,
+            Label(xTitle),
+            AxisPosition.Left,
+            Label(yTitle)
+        );
         (across.MinorTickSize, up.MinorTickSize, up.IntervalLength, up.AxisTitleDistance) = (0, 0, 40, 10);
         (up.MajorGridlineStyle, up.MajorGridlineColor) = (LineStyle.Solid, OxyColor.FromRgb(230, 233, 238));
         return new()
@@ -107,14 +141,14 @@ internal static class Plots
 
         // OxyPlot numbers its clip paths from 1 in every plot, but ids are shared across a page.
         string id = Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(svg)), 0, 4);
-        svg = svg
-            .Replace("id=\"clipPath", $"id=\"clip{id}-", StringComparison.Ordinal)
+        svg = svg.Replace("id=\"clipPath", $"id=\"clip{id}-", StringComparison.Ordinal)
             .Replace("\"url(#clipPath", $"\"url(#clip{id}-", StringComparison.Ordinal)
             .Replace(" xmlns=\"http://www.w3.org/2000/svg\"", "", StringComparison.Ordinal)
             .Replace(" xmlns:xlink=\"http://www.w3.org/1999/xlink\"", "", StringComparison.Ordinal)
             .Insert("<svg".Length, $" role=\"img\" viewBox=\"0 0 {Width} {Height}\"");
         return Markup.Of(
-            $"<figure style=\"width: {Width}px\">{Markup.Trusted(svg)}<figcaption>{caption}</figcaption></figure>");
+            $"<figure style=\"width: {Width}px\">{Markup.Trusted(svg)}<figcaption>{caption}</figcaption></figure>"
+        );
     }
 
     private static string Tick(double value) => Numbers.Rounded(Math.Round(value, 12) + 0.0);

@@ -3,16 +3,30 @@ using System.Text.Json.Nodes;
 
 namespace BirthModels.Cli;
 
-internal enum Format { Text, Json, Csv }
+internal enum Format
+{
+    Text,
+    Json,
+    Csv,
+}
 
 /// <summary>A command's result in each format. Only the one asked for is built.</summary>
 internal sealed record Report(
-    Action<TextWriter> Text, Func<JsonNode> Json, Func<Rows> Csv, ExitStatus Status = ExitStatus.Done)
+    Action<TextWriter> Text,
+    Func<JsonNode> Json,
+    Func<Rows> Csv,
+    ExitStatus Status = ExitStatus.Done
+)
 {
     private const string FormatName = "--format";
 
     public static Option<Format> FormatOption() =>
-        new(FormatName) { Description = "Text for people, or JSON or CSV for programs", HelpName = "text|json|csv", Recursive = true };
+        new(FormatName)
+        {
+            Description = "Text for people, or JSON or CSV for programs",
+            HelpName = "text|json|csv",
+            Recursive = true,
+        };
 
     /// <summary>Writes the format that the command line asks for, and gives the exit status.</summary>
     public int Write(ParseResult parsed, Terminal terminal)

@@ -7,16 +7,27 @@ internal static class SafeFile
     public static void RequireWritable(string path, params IEnumerable<string> inputs)
     {
         if (string.IsNullOrWhiteSpace(path) || Directory.Exists(path))
-            throw new InputException($"Cannot write '{path}': it does not name a file. Give a name such as report.html.");
+        {
+            throw new InputException(
+                $"Cannot write '{path}': it does not name a file. Give a name such as report.html."
+            );
+        }
+
         if (!Directory.Exists(Path.GetDirectoryName(Target(path))))
-            throw new InputException($"Cannot write '{path}': its folder does not exist. Create it, or choose another.");
+        {
+            throw new InputException(
+                $"Cannot write '{path}': its folder does not exist. Create it, or choose another."
+            );
+        }
+
         if (inputs.Any(input => File.Exists(input) && Target(input) == Target(path)))
             throw new InputException($"Cannot write '{path}': it is also an input. Choose another name.");
     }
 
     public static void Write(string path, string text)
     {
-        string target = Target(path), draft = $"{target}.{Path.GetRandomFileName()}";
+        string target = Target(path),
+            draft = $"{target}.{Path.GetRandomFileName()}";
         try
         {
             // A device or a pipe has no contents to lose, and must not be replaced by a file.
@@ -37,5 +48,6 @@ internal static class SafeFile
     }
 
     private static string Target(string path) =>
-        (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
+        (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null)
+        ?? Path.GetFullPath(path);
 }

@@ -11,17 +11,30 @@ internal static class TextOutput
     /// <summary>Aligns columns: those of numbers to the right, the others to the left.</summary>
     public static void Table(TextWriter output, Rows rows, string indent = "")
     {
-        string[][] lines = [[.. rows.Header.Select(Cell)], .. rows.Body.Select(row => row.Select(Cell).ToArray())];
+        string[][] lines =
+        [
+            [.. rows.Header.Select(Cell)],
+            .. rows.Body.Select(row => row.Select(Cell).ToArray()),
+        ];
         (int Width, bool IsNumeric)[] columns =
         [
-            .. rows.Header.Select((_, column) => (
-                lines.Max(line => line[column].Length),
-                lines.Skip(1).All(line => IsNumeric(line[column])))),
+            .. rows.Header.Select(
+                (_, column) =>
+                    (lines.Max(line => line[column].Length), lines.Skip(1).All(line => IsNumeric(line[column])))
+            ),
         ];
         foreach (string[] line in lines.Where(line => line.Any(cell => cell.Length > 0)))
         {
-            output.WriteLine(indent + string.Join("  ", line.Zip(columns, (cell, column) =>
-                column.IsNumeric ? cell.PadLeft(column.Width) : cell.PadRight(column.Width))).TrimEnd());
+            output.WriteLine(
+                indent
+                    + string.Join(
+                            "  ",
+                            line.Zip(columns, (cell, column) =>
+                                column.IsNumeric ? cell.PadLeft(column.Width) : cell.PadRight(column.Width)
+                            )
+                        )
+                        .TrimEnd()
+            );
         }
     }
 
@@ -42,15 +55,18 @@ internal static class TextOutput
     }
 
     /// <summary>Blanks control characters, so that text from a file cannot steer the terminal.</summary>
-    public static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+    public static string Printable(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
     /// <summary>Whether a cell's text may stand in a column of numbers.</summary>
-    public static bool IsNumeric(string cell) => cell.TrimStart('-', '+', '<', '>', ' ') is "" or "infinity" or [>= '0' and <= '9', ..];
+    public static bool IsNumeric(string cell) =>
+        cell.TrimStart('-', '+', '<', '>', ' ') is "" or "infinity" or [>= '0' and <= '9', ..];
 
-    public static string Cell(object? cell) => cell switch
-    {
-        double number => Numbers.Rounded(number),
-        bool truth => truth ? "yes" : "no",
-        _ => Printable(Convert.ToString(cell, CultureInfo.InvariantCulture) ?? ""),
-    };
+    public static string Cell(object? cell) =>
+        cell switch
+        {
+            double number => Numbers.Rounded(number),
+            bool truth => truth ? "yes" : "no",
+            _ => Printable(Convert.ToString(cell, CultureInfo.InvariantCulture) ?? ""),
+        };
 }

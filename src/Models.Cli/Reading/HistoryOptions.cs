@@ -7,20 +7,31 @@ namespace BirthModels.Cli;
 internal sealed class HistoryOptions
 {
     private readonly Option<string[]> births = TableOptions.Columns(
-        "--birth-columns", "Dates of birth: a list or a pattern such as 'birth*', or one column for one row a birth");
+        "--birth-columns",
+        "Dates of birth: a list or a pattern such as 'birth*', or one column for one row a birth"
+    );
     private readonly Option<string> id = TableOptions.Column("--id-column", "The woman's identifier");
     private readonly Option<string> interview = TableOptions.Column("--interview-column", "The date of interview");
-    private readonly Option<string> interviewDate =
-        new("--interview-date") { Description = "One date for every interview", HelpName = "YYYY-MM" };
+    private readonly Option<string> interviewDate = new("--interview-date")
+    {
+        Description = "One date for every interview",
+        HelpName = "YYYY-MM",
+    };
     private readonly Option<string> age = TableOptions.Column("--age-column", "Her age in years at the interview");
     private readonly Option<string> born = TableOptions.Column("--born-column", "Her own date of birth");
     private readonly Option<string> union = TableOptions.Column("--union-column", "The date of her first union");
-    private readonly Option<string> inUnion =
-        TableOptions.Column("--in-union-column", "Whether she is in union: 1 or 0, or her marital status in words");
-    private readonly Option<string[]> deathAges =
-        TableOptions.Columns("--death-age-columns", "Each child's age at death in months; blank for the living");
-    private readonly Option<string[]> deathDates =
-        TableOptions.Columns("--death-date-columns", "Each child's date of death; blank for the living");
+    private readonly Option<string> inUnion = TableOptions.Column(
+        "--in-union-column",
+        "Whether she is in union: 1 or 0, or her marital status in words"
+    );
+    private readonly Option<string[]> deathAges = TableOptions.Columns(
+        "--death-age-columns",
+        "Each child's age at death in months; blank for the living"
+    );
+    private readonly Option<string[]> deathDates = TableOptions.Columns(
+        "--death-date-columns",
+        "Each child's date of death; blank for the living"
+    );
     private readonly Option<DateStyle?> dates = new("--dates")
     {
         Description = "How dates are written, where they do not show it",
@@ -40,7 +51,8 @@ internal sealed class HistoryOptions
             if (parsed.GetResult(one) is not null && parsed.GetResult(other) is not null)
             {
                 throw new InputException(
-                    $"{one.Name} and {other.Name} are two ways to say one thing. Give one of them.");
+                    $"{one.Name} and {other.Name} are two ways to say one thing. Give one of them."
+                );
             }
         }
         return new()

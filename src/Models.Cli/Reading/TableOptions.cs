@@ -12,19 +12,22 @@ internal sealed class TableOptions
 
     public Option<string> Strata { get; } = Column("--strata", "The column of sampling strata");
 
-    public Option<string[]> Where { get; } = new("--where")
-    {
-        Description = "Keep only the rows with one of these values; may be repeated",
-        HelpName = "COLUMN=A,B",
-    };
+    public Option<string[]> Where { get; } =
+        new("--where")
+        {
+            Description = "Keep only the rows with one of these values; may be repeated",
+            HelpName = "COLUMN=A,B",
+        };
 
-    public Option<DecimalMark?> Decimal { get; } = new("--decimal")
-    {
-        Description = "The decimal mark, where the file's numbers do not show it",
-        HelpName = "point|comma",
-    };
+    public Option<DecimalMark?> Decimal { get; } =
+        new("--decimal")
+        {
+            Description = "The decimal mark, where the file's numbers do not show it",
+            HelpName = "point|comma",
+        };
 
-    public Option<string> Sheet { get; } = new("--sheet") { Description = "The sheet of a workbook", HelpName = "NAME" };
+    public Option<string> Sheet { get; } =
+        new("--sheet") { Description = "The sheet of a workbook", HelpName = "NAME" };
 
     public IEnumerable<Option> All => [Weight, Cluster, Strata, Where, Decimal, Sheet];
 
@@ -36,8 +39,9 @@ internal sealed class TableOptions
 
     /// <summary>The names in an option that takes commas and may be repeated.</summary>
     public static ValueList<string> Split(string[]? lists) =>
-    [
-        .. (lists ?? [])
-            .SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)),
-    ];
+        [
+            .. (lists ?? []).SelectMany(list =>
+                list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            ),
+        ];
 }

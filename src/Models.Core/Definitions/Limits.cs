@@ -42,7 +42,9 @@ internal static class Limits
     /// <summary>The probability left at which an unbounded support is cut.</summary>
     public const double Remainder = 1e-12;
 
-    public static InputException TooManyCombinations() => new(
-        $"These values allow over {Numbers.Grouped(Combinations)} combinations of outcomes in the window (a hundredth of "
-        + "that with shape), which is the limit. Shorten the window, or set a very short rest to 0.");
+    public static InputException TooManyCombinations() =>
+        new(
+            $"These values allow over {Numbers.Grouped(Combinations)} combinations of outcomes in the window (a hundredth of "
+                + "that with shape), which is the limit. Shorten the window, or set a very short rest to 0."
+        );
 }

@@ -52,7 +52,9 @@ public abstract record Model
     /// <summary>The parameter of this name.</summary>
     /// <exception cref="InputException">There is none.</exception>
     internal Parameter ParameterNamed(string name) =>
-        Parameters.FirstOrDefault(parameter => parameter.Name == name) ?? throw new InputException(
+        Parameters.FirstOrDefault(parameter => parameter.Name == name)
+        ?? throw new InputException(
             $"{Name} has no parameter '{name}'.{Names.Suggestion(name, Parameters.Select(known => known.Name))} "
-            + $"Its parameters are {string.Join(", ", Parameters.Select(known => known.Name))}.");
+                + $"Its parameters are {string.Join(", ", Parameters.Select(known => known.Name))}."
+        );
 }

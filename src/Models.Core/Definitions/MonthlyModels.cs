@@ -6,13 +6,18 @@ namespace BirthModels.Core;
 /// </summary>
 internal sealed record MonthlyCountModel : Model
 {
-    public MonthlyCountModel(string name) : base(name)
+    public MonthlyCountModel(string name)
+        : base(name)
     {
         Counts = ["births"];
         Parameters =
         [
             new("p", Role.Chance, "the chance of conceiving in a susceptible month"),
-            new("h", Role.Rest, "the months from a conception to the next susceptible month") { IsWhole = true, Lowest = 1 },
+            new("h", Role.Rest, "the months from a conception to the next susceptible month")
+            {
+                IsWhole = true,
+                Lowest = 1,
+            },
             new("alpha", Role.Chance, "the share of women who are fecund"),
             new(Window, Role.Window, "the months observed") { IsWhole = true },
         ];
@@ -26,11 +31,15 @@ internal sealed record MonthlyCountModel : Model
 /// </summary>
 internal sealed record MonthlyIntervalModel : Model
 {
-    public MonthlyIntervalModel(string name, bool hasWastage) : base(name)
+    public MonthlyIntervalModel(string name, bool hasWastage)
+        : base(name)
     {
         HasWastage = hasWastage;
         Counts = ["months"];
-        Parameter m = new("m", Role.Rest, "the months of rest after a birth, plus the next pregnancy") { IsWhole = true };
+        Parameter m = new("m", Role.Rest, "the months of rest after a birth, plus the next pregnancy")
+        {
+            IsWhole = true,
+        };
         Parameter k = new("k", Role.Rest, "the months that a foetal loss takes") { IsWhole = true };
         Parameter p = new("p", Role.Fecundability, "the monthly chance of a conception that ends in a birth");
         Parameter r = new("r", Role.Chance, "the monthly chance of a conception that is lost");
@@ -47,7 +56,8 @@ internal sealed record MonthlyIntervalModel : Model
 /// </summary>
 internal sealed record ControlledIntervalModel : Model
 {
-    public ControlledIntervalModel(string name) : base(name)
+    public ControlledIntervalModel(string name)
+        : base(name)
     {
         Counts = ["months"];
         Parameters =
@@ -62,7 +72,8 @@ internal sealed record ControlledIntervalModel : Model
 /// <summary>Cycles to conception, from 1, when each woman's chance in a cycle is drawn from Beta(a, b).</summary>
 internal sealed record BetaGeometricModel : Model
 {
-    public BetaGeometricModel(string name) : base(name)
+    public BetaGeometricModel(string name)
+        : base(name)
     {
         Counts = ["cycles"];
         Parameters =

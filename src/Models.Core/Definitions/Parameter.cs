@@ -55,14 +55,15 @@ public sealed record Parameter
     public bool IsOptional => Role is Role.Shares or Role.Shape;
 
     /// <summary>Its range, in words.</summary>
-    public string Range => (Role, IsWhole) switch
-    {
-        (_, true) => $"a whole number, {Numbers.Exact(Lowest)} or more",
-        (Role.Chance, _) => "from 0 to 1",
-        (Role.Fecundability, _) => "above 0, up to 1",
-        (Role.Shares, _) => "from 0 to 1, summing to 1",
-        _ => ExcludesLowest ? "above 0" : "0 or more",
-    };
+    public string Range =>
+        (Role, IsWhole) switch
+        {
+            (_, true) => $"a whole number, {Numbers.Exact(Lowest)} or more",
+            (Role.Chance, _) => "from 0 to 1",
+            (Role.Fecundability, _) => "above 0, up to 1",
+            (Role.Shares, _) => "from 0 to 1, summing to 1",
+            _ => ExcludesLowest ? "above 0" : "0 or more",
+        };
 
     internal double Lowest { get; init; }
 
@@ -70,6 +71,9 @@ public sealed record Parameter
 
     internal double Highest => Role is Role.Chance or Role.Fecundability or Role.Shares ? 1 : double.PositiveInfinity;
 
-    internal bool Admits(double value) => double.IsFinite(value) && value <= Highest
-        && (ExcludesLowest ? value > Lowest : value >= Lowest) && (!IsWhole || double.IsInteger(value));
+    internal bool Admits(double value) =>
+        double.IsFinite(value)
+        && value <= Highest
+        && (ExcludesLowest ? value > Lowest : value >= Lowest)
+        && (!IsWhole || double.IsInteger(value));
 }

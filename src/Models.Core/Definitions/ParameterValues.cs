@@ -54,13 +54,29 @@ public sealed record ParameterValues
     public override string ToString() => Describe(Names);
 
     internal string Describe(IEnumerable<string> names) =>
-        string.Join(' ', names.Where(Has).Select(name => $"{name}={string.Join(',', List(name).Select(Numbers.Exact))}"));
+        string.Join(
+            ' ',
+            names.Where(Has).Select(name => $"{name}={string.Join(',', List(name).Select(Numbers.Exact))}")
+        );
 
     internal static ParameterValues Parse(IEnumerable<string> words) =>
-        Split(words).Aggregate(None, (values, word) => values.With(word.Name, [.. word.Text.Split(',').Select(item =>
-            Numbers.TryParse(item) ?? throw new InputException(
-                $"{word.Name}={word.Text}: '{item}' is not a finite number. Write it as 0.65, 2e-3 or 7/4, "
-                + "and a list as 1,1.75 with no spaces."))]));
+        Split(words)
+            .Aggregate(None, (values, word) =>
+                values.With(
+                    word.Name,
+                    [
+                        .. word
+                            .Text.Split(',')
+                            .Select(item =>
+                                Numbers.TryParse(item)
+                                ?? throw new InputException(
+                                    $"{word.Name}={word.Text}: '{item}' is not a finite number. Write it as 0.65, 2e-3 or 7/4, "
+                                        + "and a list as 1,1.75 with no spaces."
+                                )
+                            ),
+                    ]
+                )
+            );
 
     /// <summary>Splits <c>name=text</c> words, spelling out Greek names and refusing a name that comes twice.</summary>
     internal static ImmutableArray<(string Name, string Text)> Split(IEnumerable<string> words)

@@ -32,8 +32,15 @@ public sealed record ProcessModel : Model
     /// <param name="lists">The rests that may differ between groups of women.</param>
     /// <exception cref="InputException">The assumptions are impossible.</exception>
     public ProcessModel(
-        string name, Start start, Quantity rate, ValueList<Outcome> outcomes,
-        Quantity? fecund = null, Quantity? staysFecund = null, ValueList<string> lists = default) : base(name)
+        string name,
+        Start start,
+        Quantity rate,
+        ValueList<Outcome> outcomes,
+        Quantity? fecund = null,
+        Quantity? staysFecund = null,
+        ValueList<string> lists = default
+    )
+        : base(name)
     {
         (Start, Rate, Outcomes, Fecund, StaysFecund) = (start, rate, outcomes, fecund ?? 1.0, staysFecund ?? 1.0);
         Counts = [.. outcomes.Select(outcome => outcome.Count).OfType<string>().Distinct()];
@@ -56,5 +63,6 @@ public sealed record ProcessModel : Model
     /// <summary>The share of those who stay fecund. The others turn sterile at a uniform time in the window.</summary>
     public Quantity StaysFecund { get; }
 
-    internal string ChanceFormula(Outcome outcome) => outcome.Chance?.ToString() ?? string.Join(" - ", ExclusiveChances.Prepend(1.0));
+    internal string ChanceFormula(Outcome outcome) =>
+        outcome.Chance?.ToString() ?? string.Join(" - ", ExclusiveChances.Prepend(1.0));
 }

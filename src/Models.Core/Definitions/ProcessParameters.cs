@@ -15,8 +15,28 @@ internal static class ProcessParameters
     /// <summary>Names that already mean something to every model, or in a formula.</summary>
     private static readonly ImmutableArray<string> Reserved =
     [
-        Model.Window, Model.Shares, Model.Shape, "e", "s", "t", "P", "AtLeast", "Mean", "Variance", "Central",
-        "exp", "fact", "binom", "floor", "min", "max", "sum", "if", "and", "or", "inf",
+        Model.Window,
+        Model.Shares,
+        Model.Shape,
+        "e",
+        "s",
+        "t",
+        "P",
+        "AtLeast",
+        "Mean",
+        "Variance",
+        "Central",
+        "exp",
+        "fact",
+        "binom",
+        "floor",
+        "min",
+        "max",
+        "sum",
+        "if",
+        "and",
+        "or",
+        "inf",
     ];
 
     private sealed record Use(Quantity Quantity, Role Role, string Meaning, string Key, int? Outcome = null);
@@ -34,13 +54,23 @@ internal static class ProcessParameters
                 parameters.Add(parameter with { IsList = lists.Contains(name) });
         }
         CheckOutcomes(model);
-        if (lists.FirstOrDefault(name => !parameters.Exists(known => known.Name == name && known.Role == Role.Rest)) is { } stray)
-            throw new DefinitionException($"'{stray}' is not a rest, and only rests can differ between groups.", "lists");
+        if (
+            lists.FirstOrDefault(name => !parameters.Exists(known => known.Name == name && known.Role == Role.Rest)) is
+            { } stray
+        )
+        {
+            throw new DefinitionException(
+                $"'{stray}' is not a rest, and only rests can differ between groups.",
+                "lists"
+            );
+        }
+
         if (lists.Count > 0)
         {
             parameters.Insert(
                 parameters.FindLastIndex(parameter => parameter.Role == Role.Rest) + 1,
-                new(Model.Shares, Role.Shares, "the share of women in each group") { IsList = true });
+                new(Model.Shares, Role.Shares, "the share of women in each group") { IsList = true }
+            );
         }
         return
         [
@@ -73,43 +103,74 @@ internal static class ProcessParameters
             : $"outcome {index + 1}, {kind}";
     }
 
-    private static string? Fault(Use use, Parameter parameter, Parameter? earlier) => use.Quantity.Name switch
-    {
-        null => parameter.Admits(use.Quantity.Constant) ? null
-            : $"{use.Key} is {use.Quantity}, but {use.Meaning} must be {parameter.Range}.",
-        var name when !IsName(name) => $"'{name}' cannot name a parameter. Use a letter followed by letters, digits "
-            + "or _. A constant is a number without quotes; an outcome with no chance takes what the others leave.",
-        var name when Reserved.Contains(name) => $"'{name}' already has a meaning in every model. Choose another name.",
-        var name when earlier is not null && earlier.Role != use.Role =>
-            $"'{name}' is both {earlier.Meaning} and {use.Meaning}. Give each its own name.",
-        _ => null,
-    };
+    private static string? Fault(Use use, Parameter parameter, Parameter? earlier) =>
+        use.Quantity.Name switch
+        {
+            null => parameter.Admits(use.Quantity.Constant)
+                ? null
+                : $"{use.Key} is {use.Quantity}, but {use.Meaning} must be {parameter.Range}.",
+            var name when !IsName(name) =>
+                $"'{name}' cannot name a parameter. Use a letter followed by letters, digits "
+                    + "or _. A constant is a number without quotes; an outcome with no chance takes what the others leave.",
+            var name when Reserved.Contains(name) =>
+                $"'{name}' already has a meaning in every model. Choose another name.",
+            var name when earlier is not null && earlier.Role != use.Role =>
+                $"'{name}' is both {earlier.Meaning} and {use.Meaning}. Give each its own name.",
+            _ => null,
+        };
 
     private static bool IsName(string name) =>
-        name.Length > 0 && char.IsAsciiLetter(name[0]) && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_');
+        name.Length > 0
+        && char.IsAsciiLetter(name[0])
+        && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_');
 
     private static void CheckOutcomes(ProcessModel model)
     {
         if (model.Counts.Count == 0)
-            throw new DefinitionException("No outcome is counted. Give at least one a count, such as \"births\".", "outcome");
+        {
+            throw new DefinitionException(
+                "No outcome is counted. Give at least one a count, such as \"births\".",
+                "outcome"
+            );
+        }
+
         if (model.Outcomes.Count > Limits.Outcomes)
-            throw new DefinitionException($"There are {model.Outcomes.Count} outcomes, and the limit is {Limits.Outcomes}. Merge some.", "outcome");
+        {
+            throw new DefinitionException(
+                $"There are {model.Outcomes.Count} outcomes, and the limit is {Limits.Outcomes}. Merge some.",
+                "outcome"
+            );
+        }
+
         int[] open = [.. model.Outcomes.Index().Where(entry => entry.Item.Chance is null).Select(entry => entry.Index)];
         if (open.Length > 1)
         {
             throw new DefinitionException(
                 $"Outcomes {open[0] + 1} and {open[1] + 1} both have no chance, but only one can take what is left. "
-                + "Give the other a chance.", "chance", open[1]);
+                    + "Give the other a chance.",
+                "chance",
+                open[1]
+            );
         }
         double constants = model.ExclusiveChances.Sum(chance => chance.Constant);
         bool hasNamedChance = model.ExclusiveChances.Any(chance => chance.Name is not null);
         int last = model.Outcomes.Index().LastOrDefault(entry => entry.Item.Chance is not null).Index;
         if (constants > 1 + Limits.SumTolerance)
-            throw new DefinitionException($"The chances sum to {Numbers.Rounded(constants, 12)}, more than 1. Lower one.", "chance", last);
+        {
+            throw new DefinitionException(
+                $"The chances sum to {Numbers.Rounded(constants, 12)}, more than 1. Lower one.",
+                "chance",
+                last
+            );
+        }
+
         if (open.Length == 0 && (hasNamedChance || constants < 1 - Limits.SumTolerance))
         {
             throw new DefinitionException(
-                "The chances must sum to 1. Leave the chance out of one outcome, so that it takes what is left.", "chance", last);
+                "The chances must sum to 1. Leave the chance out of one outcome, so that it takes what is left.",
+                "chance",
+                last
+            );
         }
     }
 }

@@ -26,24 +26,35 @@ public static class Estimator
     /// <param name="options">The choices, which apply to every model.</param>
     /// <exception cref="InputException">The models are of different kinds of data, or an input is wrong.</exception>
     public static Ranking Compare(
-        Sample sample, IEnumerable<(Model Model, string Given)> candidates, FitOptions? options = null) =>
-        Ranking.Of(sample, [.. candidates], options ?? new());
+        Sample sample,
+        IEnumerable<(Model Model, string Given)> candidates,
+        FitOptions? options = null
+    ) => Ranking.Of(sample, [.. candidates], options ?? new());
 
     internal static FitResult Fit(Model model, Sample sample, IReadOnlyList<string> words, FitOptions options)
     {
         if (options.Bootstrap is < 0 or 1 or > Bootstrap.Most)
         {
-            throw new InputException($"A bootstrap takes from 2 to {Numbers.Grouped(Bootstrap.Most)} resamples, "
-                + $"not {Numbers.Exact(options.Bootstrap)}.");
+            throw new InputException(
+                $"A bootstrap takes from 2 to {Numbers.Grouped(Bootstrap.Most)} resamples, "
+                    + $"not {Numbers.Exact(options.Bootstrap)}."
+            );
         }
         Evidence evidence = Evidence.Of(model, sample, options.Shortest, options.TotalsOnly);
         Specification specification = Specification.Parse(
-            model, evidence.HasWindows ? WithLongestWindow(model, sample.Rows!, words) : words);
-        FitResult result = options.Method == FitMethod.MaximumLikelihood
-            ? LikelihoodFit.Of(specification, evidence, options)
-            : MomentFit.Of(specification, evidence, options);
+            model,
+            evidence.HasWindows ? WithLongestWindow(model, sample.Rows!, words) : words
+        );
+        FitResult result =
+            options.Method == FitMethod.MaximumLikelihood
+                ? LikelihoodFit.Of(specification, evidence, options)
+                : MomentFit.Of(specification, evidence, options);
         return result is Fit fit
-            ? fit with { Evidence = evidence, Caveats = [.. evidence.Caveats, .. fit.Caveats] }
+            ? fit with
+            {
+                Evidence = evidence,
+                Caveats = [.. evidence.Caveats, .. fit.Caveats],
+            }
             : result;
     }
 
@@ -55,7 +66,8 @@ public static class Estimator
         if (model.IsInterval)
         {
             throw new InputException(
-                $"{model.Name} is a model of intervals, and has no window. Leave the column of windows out.");
+                $"{model.Name} is a model of intervals, and has no window. Leave the column of windows out."
+            );
         }
         if (ParameterValues.Split(words).Any(word => word.Name == Model.Window))
             throw new InputException("T is given both as a value and as a column. Leave one of them out.");
@@ -64,7 +76,8 @@ public static class Estimator
         return row < rows.Count
             ? throw new InputException(
                 $"Row {Numbers.Exact(rows.Sources[row])} has a window of {Numbers.Exact(rows.Windows[row])}, "
-                + $"but in {model.Name} T must be {window.Range}.")
+                    + $"but in {model.Name} T must be {window.Range}."
+            )
             : [.. words, $"{Model.Window}={Numbers.Exact(rows.Windows.Max())}"];
     }
 }

@@ -20,7 +20,12 @@ public enum EstimateStatus
 /// <param name="Low">The lower end of its 95% interval.</param>
 /// <param name="High">The upper end, which may be infinite.</param>
 public sealed record Estimate(
-    string Name, double? Value, double? StandardError = null, double? Low = null, double? High = null)
+    string Name,
+    double? Value,
+    double? StandardError = null,
+    double? Low = null,
+    double? High = null
+)
 {
     /// <summary>Whether it is on a bound, or not identified.</summary>
     public EstimateStatus Status { get; init; }
@@ -32,9 +37,7 @@ public sealed record Estimate(
 /// <summary>The outcome of estimation: a <see cref="Fit"/> or a <see cref="NoFit"/>.</summary>
 public abstract record FitResult
 {
-    private protected FitResult()
-    {
-    }
+    private protected FitResult() { }
 }
 
 /// <summary>The equations have no admissible solution, or the search did not converge.</summary>
@@ -98,7 +101,8 @@ public sealed record Fit : FitResult
 
     /// <summary>The estimate of this name.</summary>
     /// <exception cref="KeyNotFoundException">It was not estimated.</exception>
-    public Estimate this[string name] => Estimates.Concat(Coefficients).FirstOrDefault(estimate => estimate.Name == name)
+    public Estimate this[string name] =>
+        Estimates.Concat(Coefficients).FirstOrDefault(estimate => estimate.Name == name)
         ?? throw new KeyNotFoundException($"'{name}' was not estimated.");
 }
 

@@ -14,8 +14,9 @@ internal static class InParallel
         T[] results = new T[count];
         try
         {
-            Parallel.For(
-                0, count, new ParallelOptions { MaxDegreeOfParallelism = threads }, index => results[index] = work(index));
+            Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = threads }, index =>
+                results[index] = work(index)
+            );
         }
         catch (AggregateException failure)
         {

@@ -4,16 +4,21 @@ namespace BirthModels.Core;
 internal sealed class ProcessSampler
 {
     // Burn-in, in units of a woman's longest time scale. Each leaves a bias below about 1e-8.
-    private const double SettlingSpans = 20, RandomSpans = 30;
+    private const double SettlingSpans = 20,
+        RandomSpans = 30;
     private const int RandomParts = 4;
 
     /// <summary>Above this rate × rest, births come so regularly that their phase is better drawn than waited out.</summary>
     private const double Regular = 10;
 
     private readonly ProcessModel model;
-    private readonly double rate, window, fecund, staysFecund;
+    private readonly double rate,
+        window,
+        fecund,
+        staysFecund;
     private readonly double? shape;
-    private readonly double[] shares, chances;
+    private readonly double[] shares,
+        chances;
     private readonly int[] counts;
     private readonly (double[] ByOutcome, double Mean, double Longest)[] rests;
 
@@ -25,21 +30,35 @@ internal sealed class ProcessSampler
         shape = distribution.Values.List(Model.Shape) is [var given] ? given : null;
         shares = [.. distribution.Shares];
         chances = [.. model.Outcomes.Select(distribution.ChanceOf)];
-        counts = [.. model.Outcomes.Select(outcome => outcome.Count is null ? -1 : model.Counts.AsSpan().IndexOf(outcome.Count))];
+        counts =
+        [
+            .. model.Outcomes.Select(outcome =>
+                outcome.Count is null ? -1 : model.Counts.AsSpan().IndexOf(outcome.Count)
+            ),
+        ];
         rests =
         [
             .. shares
-                .Select((_, group) => model.Outcomes.Select(outcome => distribution.ValueOf(outcome.Rest, group)).ToArray())
-                .Select(lengths => (
-                    lengths,
-                    lengths.Zip(chances, (rest, chance) => rest * chance).Sum(),
-                    lengths.Where((_, outcome) => chances[outcome] > 0).Max())),
+                .Select(
+                    (_, group) => model.Outcomes.Select(outcome => distribution.ValueOf(outcome.Rest, group)).ToArray()
+                )
+                .Select(lengths =>
+                    (
+                        lengths,
+                        lengths.Zip(chances, (rest, chance) => rest * chance).Sum(),
+                        lengths.Where((_, outcome) => chances[outcome] > 0).Max()
+                    )
+                ),
         ];
     }
 
     /// <summary>About how many conceptions one woman takes, burn-in included.</summary>
-    public double StepsEach => rate == 0 ? 0 : rests.Max(rest =>
-        (window + BurnIn(new RandomSource(0), rate, rest.Mean, rest.Longest)) / ((1 / rate) + rest.Mean));
+    public double StepsEach =>
+        rate == 0
+            ? 0
+            : rests.Max(rest =>
+                (window + BurnIn(new RandomSource(0), rate, rest.Mean, rest.Longest)) / ((1 / rate) + rest.Mean)
+            );
 
     public ValueList<int> Draw(RandomSource random)
     {
@@ -65,8 +84,15 @@ internal sealed class ProcessSampler
     private static int Pick(RandomSource random, double[] chances)
     {
         int index = 0;
-        for (double left = chances.Length == 1 ? 0 : random.Uniform(); index < chances.Length - 1 && left >= chances[index]; index++)
+        for (
+            double left = chances.Length == 1 ? 0 : random.Uniform();
+            index < chances.Length - 1 && left >= chances[index];
+            index++
+        )
+        {
             left -= chances[index];
+        }
+
         return index;
     }
 
@@ -75,7 +101,9 @@ internal sealed class ProcessSampler
     {
         if (model.Start == Start.Marriage || longestRest == 0)
             return 0;
-        double cycle = (1 / herRate) + meanRest, span = Math.Max(cycle, longestRest), regularity = herRate * longestRest;
+        double cycle = (1 / herRate) + meanRest,
+            span = Math.Max(cycle, longestRest),
+            regularity = herRate * longestRest;
 
         // The phase of her cycle diffuses, and is lost after about regularity² cycles.
         if (regularity <= Regular)

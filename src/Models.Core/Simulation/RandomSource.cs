@@ -26,7 +26,9 @@ internal sealed class RandomSource(long seed, long stream = 0) : Random(0)
 
     /// <summary>The trials up to and including the first success; infinite if the chance is 0.</summary>
     public double Trials(double chance) =>
-        chance >= 1 ? 1 : chance <= 0 ? double.PositiveInfinity : Math.Floor(Exponential() / -Elementary.Log1P(-chance)) + 1;
+        chance >= 1 ? 1
+        : chance <= 0 ? double.PositiveInfinity
+        : Math.Floor(Exponential() / -Elementary.Log1P(-chance)) + 1;
 
     public override double NextDouble() => Uniform();
 

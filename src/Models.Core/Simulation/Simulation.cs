@@ -28,7 +28,8 @@ internal static class Simulation
         {
             throw new InputException(
                 $"Simulating {Numbers.Grouped(women)} women takes about {Numbers.Rounded(women * (stepsEach + 1), 2)} conceptions, "
-                + $"and the limit is {Numbers.Rounded(Limits.SimulatedSteps, 2)}. Ask for fewer women.");
+                    + $"and the limit is {Numbers.Rounded(Limits.SimulatedSteps, 2)}. Ask for fewer women."
+            );
         }
         Dictionary<ValueList<int>, long> all = [];
         Parallel.For(0, ((women - 1) / WomenPerStream) + 1, stream =>
@@ -43,7 +44,9 @@ internal static class Simulation
                     CollectionsMarshal.GetValueRefOrAddDefault(all, at, out _) += count;
             }
         });
-        Comparer<ValueList<int>> byCounts = Comparer<ValueList<int>>.Create((left, right) => left.AsSpan().SequenceCompareTo(right.AsSpan()));
+        Comparer<ValueList<int>> byCounts = Comparer<ValueList<int>>.Create(
+            (left, right) => left.AsSpan().SequenceCompareTo(right.AsSpan())
+        );
         return [.. all.OrderBy(cell => cell.Key, byCounts).Select(cell => new Frequency(cell.Key, cell.Value))];
     }
 
@@ -59,18 +62,36 @@ internal static class Simulation
                 ProcessSampler sampler = new(model, distribution);
                 return (sampler.Draw, sampler.StepsEach);
             case MonthlyCountModel:
-                (double p, double h, double alpha, double window) = (values["p"], values["h"], values["alpha"], values[Model.Window]);
-                return (random => [random.Uniform() < alpha ? MonthlyCount(random, p, h, window) : 0], window / (h - 1 + (1 / p)));
+                (double p, double h, double alpha, double window) = (
+                    values["p"],
+                    values["h"],
+                    values["alpha"],
+                    values[Model.Window]
+                );
+                return (
+                    random => [random.Uniform() < alpha ? MonthlyCount(random, p, h, window) : 0],
+                    window / (h - 1 + (1 / p))
+                );
             case MonthlyIntervalModel model:
                 (double m, double live) = (values["m"], values["p"]);
                 (double k, double r) = model.HasWastage ? (values["k"], values["r"]) : (0, 0);
                 return (random => Interval(MonthlyInterval(random, m, k, live, r)), 1 + (r / live));
             case ControlledIntervalModel:
-                (double delay, double deviation, double chance) = (values["delay"], Math.Sqrt(values["v"]), values["p"]);
-                return (random => Interval(Math.Floor(delay + (deviation * random.Normal()) + 0.5) + random.Trials(chance)), 2);
+                (double delay, double deviation, double chance) = (
+                    values["delay"],
+                    Math.Sqrt(values["v"]),
+                    values["p"]
+                );
+                return (
+                    random => Interval(Math.Floor(delay + (deviation * random.Normal()) + 0.5) + random.Trials(chance)),
+                    2
+                );
             case BetaGeometricModel:
                 (double a, double b) = (values["a"], values["b"]);
-                return (random => Interval(random.Trials(1 / (1 + Math.Exp(random.LogGamma(b) - random.LogGamma(a))))), 5);
+                return (
+                    random => Interval(random.Trials(1 / (1 + Math.Exp(random.LogGamma(b) - random.LogGamma(a))))),
+                    5
+                );
             default:
                 throw new System.Diagnostics.UnreachableException();
         }
@@ -86,7 +107,13 @@ internal static class Simulation
         return conceptions;
     }
 
-    private static double MonthlyInterval(RandomSource random, double months, double lossMonths, double birth, double loss)
+    private static double MonthlyInterval(
+        RandomSource random,
+        double months,
+        double lossMonths,
+        double birth,
+        double loss
+    )
     {
         while (true)
         {

@@ -16,7 +16,10 @@ internal static class SimulationCheck
     public static IEnumerable<SimulatedShare> Of(IReadOnlyList<Cell> cells, ValueList<Frequency> simulated)
     {
         double women = simulated.Sum(frequency => frequency.Women);
-        Dictionary<ValueList<int>, long> found = simulated.ToDictionary(frequency => frequency.At, frequency => frequency.Women);
+        Dictionary<ValueList<int>, long> found = simulated.ToDictionary(
+            frequency => frequency.At,
+            frequency => frequency.Women
+        );
         double allowed = Math.Log(2 * ((2 * cells.Count) + 1) / FalseAlarmRate) / women;
         (double listed, double listedChance) = (0, 0);
         foreach (IGrouping<int, Cell> total in cells.GroupBy(cell => cell.At.Sum()).OrderBy(total => total.Key))
@@ -33,7 +36,8 @@ internal static class SimulationCheck
         SimulatedShare Share(string name, double count, double chance)
         {
             // A sum of cells can round to just outside 0 to 1.
-            double share = count / women, clamped = Math.Clamp(chance, 0, 1);
+            double share = count / women,
+                clamped = Math.Clamp(chance, 0, 1);
             return new(name, share, chance, Divergence(share, clamped) + Divergence(1 - share, 1 - clamped) <= allowed);
         }
     }

@@ -7,9 +7,39 @@ internal static class Names
 
     private static readonly ImmutableArray<string> GreekNames =
     [
-        "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu",
-        "xi", "pi", "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega", "theta", "phi", "mu",
-        "Gamma", "Delta", "Theta", "Lambda", "Phi", "Psi", "Omega",
+        "alpha",
+        "beta",
+        "gamma",
+        "delta",
+        "epsilon",
+        "zeta",
+        "eta",
+        "theta",
+        "iota",
+        "kappa",
+        "lambda",
+        "mu",
+        "nu",
+        "xi",
+        "pi",
+        "rho",
+        "sigma",
+        "tau",
+        "upsilon",
+        "phi",
+        "chi",
+        "psi",
+        "omega",
+        "theta",
+        "phi",
+        "mu",
+        "Gamma",
+        "Delta",
+        "Theta",
+        "Lambda",
+        "Phi",
+        "Psi",
+        "Omega",
     ];
 
     /// <summary>The spelt-out name of a Greek letter, or null for any other character.</summary>
@@ -17,8 +47,14 @@ internal static class Names
         GreekLetters.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var index ? GreekNames[index] : null;
 
     /// <summary>Spells out Greek letters and subscript digits: λ is lambda, and h₁ is h1.</summary>
-    public static string Plain(string name) => string.Concat(name.Trim().Select(letter =>
-        OfGreekLetter(letter) ?? (letter is >= '₀' and <= '₉' ? (char)(letter - '₀' + '0') : letter).ToString()));
+    public static string Plain(string name) =>
+        string.Concat(
+            name.Trim()
+                .Select(letter =>
+                    OfGreekLetter(letter)
+                    ?? (letter is >= '₀' and <= '₉' ? (char)(letter - '₀' + '0') : letter).ToString()
+                )
+        );
 
     /// <summary>" Did you mean 'x'?" for the nearest valid name, or "" when none is near.</summary>
     public static string Suggestion(string typed, IEnumerable<string> valid)
@@ -26,8 +62,10 @@ internal static class Names
         string wanted = typed.ToUpperInvariant();
         string? nearest = valid
             .Select(name => (Name: name, Distance: EditDistance(wanted, name.ToUpperInvariant())))
-            .Where(candidate => candidate.Distance <= Math.Max(1, wanted.Length / 3)
-                || (wanted.Length >= 4 && candidate.Name.StartsWith(typed, StringComparison.OrdinalIgnoreCase)))
+            .Where(candidate =>
+                candidate.Distance <= Math.Max(1, wanted.Length / 3)
+                || (wanted.Length >= 4 && candidate.Name.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
+            )
             .OrderBy(candidate => candidate.Distance)
             .Select(candidate => candidate.Name)
             .FirstOrDefault();
@@ -37,7 +75,8 @@ internal static class Names
     /// <summary>Insertions, deletions, substitutions and swaps of neighbours each count as one.</summary>
     private static int EditDistance(string from, string to)
     {
-        int[] beforeLast = [], last = [.. Enumerable.Range(0, to.Length + 1)];
+        int[] beforeLast = [],
+            last = [.. Enumerable.Range(0, to.Length + 1)];
         for (int i = 1; i <= from.Length; i++)
         {
             int[] row = new int[to.Length + 1];

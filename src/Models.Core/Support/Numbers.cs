@@ -30,7 +30,9 @@ internal static class Numbers
 
         static double? Decimal(string part) =>
             double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-            && double.IsFinite(number) ? number : null;
+            && double.IsFinite(number)
+                ? number
+                : null;
     }
 
     private static string Tidy(string text) => text.Replace('E', 'e');

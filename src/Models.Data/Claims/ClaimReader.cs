@@ -8,7 +8,17 @@ internal static class ClaimReader
     private static readonly ValueList<string> LabelKeys = ["id", "about", "reading", "note", "expect"];
 
     private static readonly ValueList<string> StatementKeys =
-        ["claim", "model", "notation", "variables", "let", "for", "when", "set", "depth"];
+    [
+        "claim",
+        "model",
+        "notation",
+        "variables",
+        "let",
+        "for",
+        "when",
+        "set",
+        "depth",
+    ];
 
     public static PrintedEquation Equation(TomlTable table, ConjectureReader reader)
     {
@@ -22,7 +32,11 @@ internal static class ClaimReader
         };
         string[] allowed = [.. LabelKeys, "kind", .. keys];
         if (table.Values.FirstOrDefault(value => !allowed.Contains(value.Place.Key)) is { Place.Key: var key } stray)
-            throw stray.Error($"an equation of kind {kind.ToString().ToLowerInvariant()} takes no {key}. Remove it, or change the kind.");
+        {
+            throw stray.Error(
+                $"an equation of kind {kind.ToString().ToLowerInvariant()} takes no {key}. Remove it, or change the kind."
+            );
+        }
 
         ClaimLabel label = Recorded(table, table.Label("eq-7"));
         if (kind is EquationKind.Definition or EquationKind.Illegible)
@@ -39,8 +53,17 @@ internal static class ClaimReader
 
     public static PrintedFigure Figure(TomlTable table, ConjectureReader reader)
     {
-        table.Allowing(
-            [.. LabelKeys, "printed", "formula", "model", "notation", "let", "assumed", "inputs", "unverifiable"]);
+        table.Allowing([
+            .. LabelKeys,
+            "printed",
+            "formula",
+            "model",
+            "notation",
+            "let",
+            "assumed",
+            "inputs",
+            "unverifiable",
+        ]);
         ClaimLabel label = Recorded(table, table.Label("table-1-mean"));
         TomlValue printed = table.Require("printed", "2.26");
         if (table["unverifiable"] is { } reason)
@@ -51,17 +74,27 @@ internal static class ClaimReader
                 : throw reason.Error("an unverifiable figure takes what is printed and a reason, and no formula.");
         }
         table.Require("formula", "\"Mean\", or unverifiable = \"the reason\"");
-        (ParameterValues assumed, ValueList<NamedNumber> inputs) =
-            (table["assumed"].AsValues(), table["inputs"].AsNamedNumbers());
+        (ParameterValues assumed, ValueList<NamedNumber> inputs) = (
+            table["assumed"].AsValues(),
+            table["inputs"].AsNamedNumbers()
+        );
         table.RequireApart(assumed, inputs);
         ParameterValues values = Rounding.AsPrinted(assumed, inputs);
         Conjecture formula = reader.Formula(table, [.. values.Names]);
         table.InRange(formula.Model, values);
-        return new(label, [printed.AsPrinted()]) { Formula = formula, Assumed = assumed, Inputs = inputs };
+        return new(label, [printed.AsPrinted()])
+        {
+            Formula = formula,
+            Assumed = assumed,
+            Inputs = inputs,
+        };
     }
 
     private static ClaimLabel Recorded(TomlTable table, ClaimLabel label) =>
-        label with { Expected = table["expect"]?.AsChoice<ClaimVerdict>() };
+        label with
+        {
+            Expected = table["expect"]?.AsChoice<ClaimVerdict>(),
+        };
 
     private static ValueList<ParameterValues> Points(TomlTable table, Conjecture conjecture)
     {
@@ -70,9 +103,11 @@ internal static class ClaimReader
             throw table["claim"]!.Error("an approximation has two sides: the exact one, then the approximate one.");
         string[] open =
         [
-            .. (conjecture.Model?.Parameters ?? []).Select(parameter => parameter.Name)
+            .. (conjecture.Model?.Parameters ?? [])
+                .Select(parameter => parameter.Name)
                 .Except(conjecture.Fixed.Select(set => set.Name)),
-            .. conjecture.Fixed.SelectMany(set => set.Values)
+            .. conjecture
+                .Fixed.SelectMany(set => set.Values)
                 .SelectMany(value => value.FreeNames().Order(StringComparer.Ordinal)),
             .. conjecture.Variables.Select(variable => variable.Name),
         ];
@@ -82,7 +117,8 @@ internal static class ClaimReader
             point.InRange(conjecture.Model, values);
             return values.Names.Except(open).FirstOrDefault() is { } stray
                 ? throw point.Error(
-                    $"at gives {stray} a value, but the claim leaves open only {string.Join(", ", open.Distinct())}.")
+                    $"at gives {stray} a value, but the claim leaves open only {string.Join(", ", open.Distinct())}."
+                )
                 : values;
         }
         return at.AsList().Count > 0
@@ -92,14 +128,22 @@ internal static class ClaimReader
 
     /// <summary>The corrected form is the equation with some of its keys replaced.</summary>
     private static PrintedEquation Corrected(
-        TomlTable printed, TomlTable changes, ClaimLabel label, ConjectureReader reader)
+        TomlTable printed,
+        TomlTable changes,
+        ClaimLabel label,
+        ConjectureReader reader
+    )
     {
         changes.Allowing([.. StatementKeys, "unstated", "note", "expect"]);
-        TomlTable merged =
-            new(changes.Place, [.. changes.Values, .. printed.Values.Where(value => changes[value.Place.Key] is null)]);
+        TomlTable merged = new(
+            changes.Place,
+            [.. changes.Values, .. printed.Values.Where(value => changes[value.Place.Key] is null)]
+        );
         (Conjecture conjecture, Expr? unstated) = reader.Equation(merged, own: changes);
-        ClaimLabel corrected =
-            new($"{label.Id}-corrected", label.About, changes.Place.ToString()) { Note = changes.Prose("note") };
+        ClaimLabel corrected = new($"{label.Id}-corrected", label.About, changes.Place.ToString())
+        {
+            Note = changes.Prose("note"),
+        };
         return new(Recorded(changes, corrected), EquationKind.Identity, conjecture) { Unstated = unstated };
     }
 }

@@ -18,13 +18,19 @@ internal static class ClaimValues
 
     public static PrintedNumber AsPrinted(this TomlValue value) =>
         PrintedNumber.TryParse(
-            value switch { TomlValue.Number number => number.Typed, TomlValue.Text text => text.Value, _ => "" })
-        ?? throw value.Mismatch("a number with the digits that the paper prints, as in 0.650");
+            value switch
+            {
+                TomlValue.Number number => number.Typed,
+                TomlValue.Text text => text.Value,
+                _ => "",
+            }
+        ) ?? throw value.Mismatch("a number with the digits that the paper prints, as in 0.650");
 
     public static ValueList<NamedNumber> AsNamedNumbers(this TomlValue? table)
     {
         ValueList<TomlValue> values = table?.AsTable().Values ?? [];
-        return values.GroupBy(value => Names.Plain(value.Place.Key)).FirstOrDefault(same => same.Count() > 1) is { } twice
+        return
+            values.GroupBy(value => Names.Plain(value.Place.Key)).FirstOrDefault(same => same.Count() > 1) is { } twice
             ? throw twice.Last().Error($"{twice.Key} is given twice. Give it once.")
             : [.. values.Select(value => new NamedNumber(Names.Plain(value.Place.Key), value.AsPrinted()))];
     }
@@ -42,9 +48,12 @@ internal static class ClaimValues
     /// </summary>
     public static ParameterValues InRange(this TomlValue place, Model? model, ParameterValues values)
     {
-        ParameterValues own = (model?.Parameters ?? []).Aggregate(ParameterValues.None, (kept, parameter) => kept.With(
-            parameter.Name,
-                [.. values.List(parameter.Name).Select(value => parameter.IsWhole ? Math.Round(value) : value)]));
+        ParameterValues own = (model?.Parameters ?? []).Aggregate(ParameterValues.None, (kept, parameter) =>
+            kept.With(
+                parameter.Name,
+                [.. values.List(parameter.Name).Select(value => parameter.IsWhole ? Math.Round(value) : value)]
+            )
+        );
         if (model is not null)
             place.Explained(() => Validation.RequireConsistent(model, own));
         return own;

@@ -5,14 +5,17 @@ namespace BirthModels.Data;
 /// <summary>Reads claims files: what a paper prints, in the format that docs/claims-files.md describes.</summary>
 public static class ClaimsFile
 {
-    private const string Extension = ".toml", Folder = "papers/";
+    private const string Extension = ".toml",
+        Folder = "papers/";
 
     /// <summary>The ids of the papers whose claims files are built in.</summary>
     public static ValueList<string> BuiltIn { get; } =
     [
-        .. typeof(ClaimsFile).Assembly.GetManifestResourceNames()
+        .. typeof(ClaimsFile)
+            .Assembly.GetManifestResourceNames()
             .Where(name => name.StartsWith(Folder, StringComparison.Ordinal))
-            .Select(name => name[Folder.Length..^Extension.Length]).Order(StringComparer.Ordinal),
+            .Select(name => name[Folder.Length..^Extension.Length])
+            .Order(StringComparer.Ordinal),
     ];
 
     /// <summary>The built-in paper with this id, or the claims file at this path.</summary>
@@ -23,8 +26,9 @@ public static class ClaimsFile
     {
         if (BuiltIn.FirstOrDefault(id => id.Equals(idOrPath, StringComparison.OrdinalIgnoreCase)) is { } builtIn)
         {
-            using StreamReader reader =
-                new(typeof(ClaimsFile).Assembly.GetManifestResourceStream(Folder + builtIn + Extension)!);
+            using StreamReader reader = new(
+                typeof(ClaimsFile).Assembly.GetManifestResourceStream(Folder + builtIn + Extension)!
+            );
             return Parse(reader.ReadToEnd(), Folder + builtIn + Extension);
         }
         if (idOrPath == InputFile.StandardInput)
@@ -33,7 +37,8 @@ public static class ClaimsFile
         {
             throw new InputException(
                 $"There is no paper or file '{idOrPath}'.{Names.Suggestion(idOrPath, BuiltIn)} "
-                + $"Give the path of a claims file, or one of {string.Join(", ", BuiltIn)}.");
+                    + $"Give the path of a claims file, or one of {string.Join(", ", BuiltIn)}."
+            );
         }
         Paper paper = Parse(TextFile.ReadAll(idOrPath), idOrPath);
         return paper with { Sources = [idOrPath, .. paper.Sources] };
@@ -44,14 +49,31 @@ public static class ClaimsFile
     /// </summary>
     internal static Paper Parse(string text, string path)
     {
-        TomlTable file = TomlFile.Parse(text, path).Allowing(
-            TomlFile.FormatKey, "citation", "title", "note", "model", "notation", "variables", "let", "when", "depth",
-            "equation", "table", "figure", "cross_check");
+        TomlTable file = TomlFile
+            .Parse(text, path)
+            .Allowing(
+                TomlFile.FormatKey,
+                "citation",
+                "title",
+                "note",
+                "model",
+                "notation",
+                "variables",
+                "let",
+                "when",
+                "depth",
+                "equation",
+                "table",
+                "figure",
+                "cross_check"
+            );
         string folder = Path.GetDirectoryName(path) ?? "";
         var models = new Dictionary<string, Model>();
-        Model? ModelOf(TomlValue? named) => named is null ? null
-            : models.GetValueOrDefault(named.AsText())
-                ?? (models[named.AsText()] = named.Explained(() => ModelFile.Resolve(named.AsText(), folder)));
+        Model? ModelOf(TomlValue? named) =>
+            named is null
+                ? null
+                : models.GetValueOrDefault(named.AsText())
+                    ?? (models[named.AsText()] = named.Explained(() => ModelFile.Resolve(named.AsText(), folder)));
         Model? shared = ModelOf(file["model"]);
         Model Required(TomlTable part) =>
             ModelOf(part["model"]) ?? shared ?? ModelOf(part.Require("model", "\"singh-1968\""))!;
@@ -84,16 +106,20 @@ public static class ClaimsFile
     {
         IEnumerable<ClaimLabel> labels =
         [
-            .. paper.Equations.SelectMany(equation => new[] { equation.Label, equation.Corrected?.Label })
+            .. paper
+                .Equations.SelectMany(equation => new[] { equation.Label, equation.Corrected?.Label })
                 .OfType<ClaimLabel>(),
             .. paper.Tables.SelectMany(table => table.ClaimNames.Select(name => table.LabelOf(name, ""))),
             .. paper.Figures.Select(figure => figure.Label),
         ];
-        if (labels.GroupBy(label => label.Id)
-            .FirstOrDefault(same => same.Count() > 1)?.ToArray() is [var first, var second, ..])
+        if (
+            labels.GroupBy(label => label.Id).FirstOrDefault(same => same.Count() > 1)?.ToArray()
+            is [var first, var second, ..]
+        )
         {
             throw new InputException(
-                $"{second.Place}: the id {second.Id} is also that of the claim at {first.Place}. Change one, as in eq-7b.");
+                $"{second.Place}: the id {second.Id} is also that of the claim at {first.Place}. Change one, as in eq-7b."
+            );
         }
     }
 }

@@ -8,7 +8,11 @@ internal sealed class ConjectureReader(TomlTable file, Func<TomlValue?, Model?> 
     // The parser's mends name the options of births check, for which a claims file has keys.
     private static readonly ValueList<(string Option, string Key)> Keys =
     [
-        ("--let", "let"), ("--for", "for"), ("--when", "when"), ("--var", "variables"), ("--latex", "notation = \"latex\""),
+        ("--let", "let"),
+        ("--for", "for"),
+        ("--when", "when"),
+        ("--var", "variables"),
+        ("--latex", "notation = \"latex\""),
         ("The names here are . ", "A claim about a model needs a line such as model = \"singh-1968\". "),
     ];
 
@@ -31,9 +35,15 @@ internal sealed class ConjectureReader(TomlTable file, Func<TomlValue?, Model?> 
             .. set.SelectMany(parameter => parameter.Values).SelectMany(value => value.FreeNames()),
         ];
         FreeVariable[] variables =
-            [.. Variables(table["variables"]).Concat(Variables(file["variables"])).DistinctBy(variable => variable.Name)];
+        [
+            .. Variables(table["variables"]).Concat(Variables(file["variables"])).DistinctBy(variable => variable.Name),
+        ];
         Definitions definitions = new(
-            model, [.. decided, .. variables.Select(variable => variable.Name)], Headings(table["let"], notation), shared);
+            model,
+            [.. decided, .. variables.Select(variable => variable.Name)],
+            Headings(table["let"], notation),
+            shared
+        );
 
         Expr? Condition(TomlValue? value, Notation written) =>
             value is null ? null : Read(value, text => Parser.Condition(text, definitions.Scope, written));
@@ -44,8 +54,10 @@ internal sealed class ConjectureReader(TomlTable file, Func<TomlValue?, Model?> 
             .. statement.Ranges,
         ];
         Expr? standing = model == modelOf(file["model"]) ? Condition(file["when"], NotationOf(file)) : null;
-        Expr? condition =
-            EquationAudit.Both(standing, EquationAudit.Both(Condition(table["when"], notation), statement.Condition));
+        Expr? condition = EquationAudit.Both(
+            standing,
+            EquationAudit.Both(Condition(table["when"], notation), statement.Condition)
+        );
         Expr? unstated = Condition(table["unstated"], notation);
 
         Expr[] formulas =
@@ -60,9 +72,14 @@ internal sealed class ConjectureReader(TomlTable file, Func<TomlValue?, Model?> 
             .. formulas.SelectMany(formula => formula.FreeNames()),
             .. used.SelectMany(one => one.Body.FreeNames().Except(one.Parameters)),
         ];
-        bool IsOpen(string name) => free.Contains(name) && !used.Any(one => one.Name == name) && !decided.Contains(name)
+        bool IsOpen(string name) =>
+            free.Contains(name)
+            && !used.Any(one => one.Name == name)
+            && !decided.Contains(name)
             && model?.Parameters.Any(parameter => parameter.Name == name) != true;
-        bool speaksOfModel = set.Count > 0 || (model?.Parameters ?? []).Any(parameter => free.Contains(parameter.Name))
+        bool speaksOfModel =
+            set.Count > 0
+            || (model?.Parameters ?? []).Any(parameter => free.Contains(parameter.Name))
             || UsesModel(formulas, used);
         Conjecture conjecture = new(speaksOfModel ? model : null, statement.Claim)
         {
@@ -90,32 +107,43 @@ internal sealed class ConjectureReader(TomlTable file, Func<TomlValue?, Model?> 
         return new(needed, formula)
         {
             Definitions = used,
-            Variables = [.. inputs.Except(needed?.Parameters.Select(parameter => parameter.Name) ?? [])
-                .Select(name => new FreeVariable(name, VariableRange.Real))],
+            Variables =
+            [
+                .. inputs
+                    .Except(needed?.Parameters.Select(parameter => parameter.Name) ?? [])
+                    .Select(name => new FreeVariable(name, VariableRange.Real)),
+            ],
         };
     }
 
     private static bool UsesModel(IEnumerable<Expr> formulas, ValueList<Definition> definitions) =>
         formulas.Concat(definitions.Select(one => one.Body)).SelectMany(Trees.Descendants).Any(Builtins.IsOfModel);
 
-    private static T Read<T>(TomlValue value, Func<string, T> parse) => value.Explained(() =>
-    {
-        try
+    private static T Read<T>(TomlValue value, Func<string, T> parse) =>
+        value.Explained(() =>
         {
-            return parse(value.AsText());
-        }
-        catch (SyntaxException fault)
-        {
-            throw new InputException(
-                Keys.Aggregate(fault.Message, (text, mend) =>
-                    text.Replace(mend.Option, mend.Key, StringComparison.Ordinal)), fault);
-        }
-    });
+            try
+            {
+                return parse(value.AsText());
+            }
+            catch (SyntaxException fault)
+            {
+                throw new InputException(
+                    Keys.Aggregate(fault.Message, (text, mend) =>
+                        text.Replace(mend.Option, mend.Key, StringComparison.Ordinal)
+                    ),
+                    fault
+                );
+            }
+        });
 
     private static Notation NotationOf(TomlTable table) => table["notation"]?.AsChoice<Notation>() ?? Notation.Plain;
 
-    private static IEnumerable<FreeVariable> Variables(TomlValue? table) => (table?.AsTable().Values ?? []).Select(value =>
-        new FreeVariable(value.Explained(() => Parser.Name(value.Place.Key)), value.AsChoice<VariableRange>()));
+    private static IEnumerable<FreeVariable> Variables(TomlValue? table) =>
+        (table?.AsTable().Values ?? []).Select(value => new FreeVariable(
+            value.Explained(() => Parser.Name(value.Place.Key)),
+            value.AsChoice<VariableRange>()
+        ));
 
     private static ValueList<FixedParameter> Fixed(TomlValue? set, Model? model)
     {
@@ -124,11 +152,16 @@ internal sealed class ConjectureReader(TomlTable file, Func<TomlValue?, Model?> 
         if (model is null)
             throw set.Error("set fixes a model's parameters, and there is no model. Name one.");
         Scope scope = Scope.Open.WithNames(model.Parameters.Select(parameter => parameter.Name));
-        return set.Explained(() => ValueList.Create<FixedParameter>(
-        [
-            .. ParameterValues.Split(set.Words())
-                .Select(word => new FixedParameter(model.ParameterNamed(word.Name).Name, Parser.Formulas(word.Text, scope))),
-        ]));
+        return set.Explained(() =>
+            ValueList.Create<FixedParameter>([
+                .. ParameterValues
+                    .Split(set.Words())
+                    .Select(word => new FixedParameter(
+                        model.ParameterNamed(word.Name).Name,
+                        Parser.Formulas(word.Text, scope)
+                    )),
+            ])
+        );
     }
 
     private static ValueList<DefinitionText> Headings(TomlValue? list, Notation notation)
@@ -138,7 +171,12 @@ internal sealed class ConjectureReader(TomlTable file, Func<TomlValue?, Model?> 
         {
             Definition heading = Read(value, text => new Reader(text, Scope.Closed, notation).Heading());
             if (all.Exists(earlier => earlier.Heading.Name == heading.Name))
-                throw value.Error($"{heading.Name} is defined twice. Define it once; an equation's let may replace the file's.");
+            {
+                throw value.Error(
+                    $"{heading.Name} is defined twice. Define it once; an equation's let may replace the file's."
+                );
+            }
+
             all.Add(new(value, notation, heading));
         }
         return [.. all];
@@ -155,13 +193,23 @@ internal sealed class ConjectureReader(TomlTable file, Func<TomlValue?, Model?> 
         private readonly ValueList<DefinitionText> own;
         private readonly Dictionary<string, DefinitionText> visible = [];
 
-        public Definitions(Model? model, string[] names, ValueList<DefinitionText> own, ValueList<DefinitionText> shared)
+        public Definitions(
+            Model? model,
+            string[] names,
+            ValueList<DefinitionText> own,
+            ValueList<DefinitionText> shared
+        )
         {
             Scope basis = model is null ? Scope.Closed : Scope.Of(model);
             bool IsTaken(DefinitionText one) =>
                 basis.Has(one.Heading.Name) || (own.Contains(one) && names.Contains(one.Heading.Name));
             if (own.Concat(shared).FirstOrDefault(IsTaken) is { Heading.Name: var name } taken)
-                throw taken.Value.Error($"'{name}' already has a meaning. Choose another name, or fix a parameter with set.");
+            {
+                throw taken.Value.Error(
+                    $"'{name}' already has a meaning. Choose another name, or fix a parameter with set."
+                );
+            }
+
             foreach (DefinitionText one in own.Concat(shared).Where(one => !names.Contains(one.Heading.Name)))
                 visible.TryAdd(one.Heading.Name, one);
             this.own = own;
@@ -173,26 +221,34 @@ internal sealed class ConjectureReader(TomlTable file, Func<TomlValue?, Model?> 
         public ValueList<Definition> UsedBy(IEnumerable<Expr> formulas, TomlTable claim, bool refusesUnused)
         {
             var read = new SortedDictionary<string, Definition>(StringComparer.Ordinal);
-            var pending = new Queue<string>(formulas.SelectMany(formula => formula.Mentions())
-                .Order(StringComparer.Ordinal));
+            var pending = new Queue<string>(
+                formulas.SelectMany(formula => formula.Mentions()).Order(StringComparer.Ordinal)
+            );
             while (pending.TryDequeue(out string? name))
             {
                 if (read.ContainsKey(name) || !visible.TryGetValue(name, out DefinitionText? one))
                     continue;
                 read[name] = Read(one.Value, text => Parser.Definition(text, Scope, one.Notation)) with { Name = name };
-                foreach (string mentioned in read[name].Body.Mentions().Except(read[name].Parameters)
-                    .Order(StringComparer.Ordinal))
+                foreach (
+                    string mentioned in read[name]
+                        .Body.Mentions()
+                        .Except(read[name].Parameters)
+                        .Order(StringComparer.Ordinal)
+                )
                 {
                     pending.Enqueue(mentioned);
                 }
             }
 
             // A misspelt replacement would otherwise leave the file's definition in force, unseen.
-            if (refusesUnused
-                && own.FirstOrDefault(one => !read.ContainsKey(one.Heading.Name)) is { Heading.Name: var unused } idle)
+            if (
+                refusesUnused
+                && own.FirstOrDefault(one => !read.ContainsKey(one.Heading.Name)) is { Heading.Name: var unused } idle
+            )
             {
                 throw idle.Value.Error(
-                    $"the claim does not use {unused}.{Names.Suggestion(unused, read.Keys)} Use it, or remove it.");
+                    $"the claim does not use {unused}.{Names.Suggestion(unused, read.Keys)} Use it, or remove it."
+                );
             }
             return claim.Explained(() => Parser.InOrder([.. read.Values]));
         }

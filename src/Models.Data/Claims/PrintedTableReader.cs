@@ -8,8 +8,24 @@ internal static class PrintedTableReader
     public static PrintedTable Read(TomlTable table, Model model)
     {
         table.Allowing(
-            "id", "about", "model", "assumed", "method", "estimates", "steps", "moments", "cells", "totals", "pooled",
-            "chi_square", "df", "reading", "note", "expect", "notes");
+            "id",
+            "about",
+            "model",
+            "assumed",
+            "method",
+            "estimates",
+            "steps",
+            "moments",
+            "cells",
+            "totals",
+            "pooled",
+            "chi_square",
+            "df",
+            "reading",
+            "note",
+            "expect",
+            "notes"
+        );
         ValueList<PrintedCell> cells = Cells(table, model);
         PrintedTable printed = new(table.Label("table-1"), model)
         {
@@ -27,8 +43,10 @@ internal static class PrintedTableReader
         RequireParts(table, printed);
         RequireValues(table, printed);
         ImmutableDictionary<string, T> ByClaim<T>(string key, Func<TomlValue, T> read) =>
-            (table[key]?.AsTable().Allowing([.. printed.ClaimNames]).Values ?? [])
-                .ToImmutableDictionary(value => value.Place.Key, read);
+            (table[key]?.AsTable().Allowing([.. printed.ClaimNames]).Values ?? []).ToImmutableDictionary(
+                value => value.Place.Key,
+                read
+            );
         return printed with
         {
             Expected = ByClaim("expect", value => value.AsChoice<ClaimVerdict>()),
@@ -49,13 +67,17 @@ internal static class PrintedTableReader
         Need("df", hasCounts, "the table's cells");
         Need("steps", printed.Method is not null, "a method");
         Need("moments", printed.Moments.Any(moment => moment.Name == "mean"), "a mean");
-        Need("moments", printed.Method is PrintedMethod.Moments && printed.Model.IsInterval,
-            "a model of intervals and method = \"moments\"");
+        Need(
+            "moments",
+            printed.Method is PrintedMethod.Moments && printed.Model.IsInterval,
+            "a model of intervals and method = \"moments\""
+        );
         Need("method", hasCounts || printed.Moments.Count > 0, "the cells or the moments to work on");
         if (!printed.ClaimNames.Any() && printed.Moments.Count == 0)
         {
             throw table.Error(
-                "this table holds nothing to check. Give its estimates, its expected frequencies or its chi_square.");
+                "this table holds nothing to check. Give its estimates, its expected frequencies or its chi_square."
+            );
         }
     }
 
@@ -63,10 +85,14 @@ internal static class PrintedTableReader
     {
         table.RequireApart(printed.Assumed, printed.Estimates);
         table["assumed"]?.Explained(() => Validation.RequireConsistent(printed.Model, printed.Assumed));
-        table["estimates"]?.Explained(() =>
-            printed.Estimates.Select(estimate => printed.Model.ParameterNamed(estimate.Name)).ToList());
-        ParameterValues values = (table["estimates"] ?? table)
-            .InRange(printed.Model, Rounding.AsPrinted(printed.Assumed, printed.Estimates));
+        table["estimates"]
+            ?.Explained(() =>
+                printed.Estimates.Select(estimate => printed.Model.ParameterNamed(estimate.Name)).ToList()
+            );
+        ParameterValues values = (table["estimates"] ?? table).InRange(
+            printed.Model,
+            Rounding.AsPrinted(printed.Assumed, printed.Estimates)
+        );
         if (printed.Cells.Count > 0)
             table.Explained(() => printed.Model.With(values));
     }
@@ -82,8 +108,14 @@ internal static class PrintedTableReader
                 throw observed.Mismatch("a number of women, 0 or more");
             if (cells.Find(other => other.At.Zip(at).All(pair => pair.First.Meets(pair.Second))) is { } earlier)
                 throw row.Error($"the cell {at} overlaps the cell {earlier.Place}. Each woman belongs in one.");
-            cells.Add(new($"cell-{string.Join('-', at.Select(band => Numbers.Exact(band.Low)))}", at, observed.AsPrinted(),
-                row["expected"]?.AsPrinted()));
+            cells.Add(
+                new(
+                    $"cell-{string.Join('-', at.Select(band => Numbers.Exact(band.Low)))}",
+                    at,
+                    observed.AsPrinted(),
+                    row["expected"]?.AsPrinted()
+                )
+            );
         }
         return [.. cells];
     }
@@ -91,10 +123,16 @@ internal static class PrintedTableReader
     private static PrintedCell Total(TomlTable row, Model model, ValueList<PrintedCell> cells)
     {
         ValueList<Band> at = Bands(row.Allowing("at", "observed", "expected").Require("at", "\"*\""), model);
-        IEnumerable<string> limits = model.Counts.Zip(at).Where(pair => pair.Second != Band.AtLeast(0))
+        IEnumerable<string> limits = model
+            .Counts.Zip(at)
+            .Where(pair => pair.Second != Band.AtLeast(0))
             .Select(pair => $"-{pair.First}-{pair.Second.ToString().Replace("+", "-up", StringComparison.Ordinal)}");
-        PrintedCell total =
-            new($"total{string.Concat(limits)}", at, row["observed"]?.AsPrinted(), row["expected"]?.AsPrinted());
+        PrintedCell total = new(
+            $"total{string.Concat(limits)}",
+            at,
+            row["observed"]?.AsPrinted(),
+            row["expected"]?.AsPrinted()
+        );
         return cells.Any(total.Holds)
             ? total
             : throw row.Error($"the total {total.Place} takes in no cell. Add its cells, or write * for all.");
@@ -110,13 +148,16 @@ internal static class PrintedTableReader
             return found is [var index] && alone.Remove(index)
                 ? index
                 : throw named.Error(
-                    $"{at} is not a cell of the table, or is pooled twice. Name each cell once, as its at does.");
+                    $"{at} is not a cell of the table, or is pooled twice. Name each cell once, as its at does."
+                );
         }
         ValueList<int>[] pools =
         [
-            .. (pooled?.AsList() ?? []).Select(pool => pool is TomlValue.List { Items.Count: > 0 } list
-                ? (ValueList<int>)[.. list.Items.Select(Take)]
-                : throw pool.Mismatch("a list of lists of cells, as in [[\"4\", \"5+\"]]")),
+            .. (pooled?.AsList() ?? []).Select(pool =>
+                pool is TomlValue.List { Items.Count: > 0 } list
+                    ? (ValueList<int>)[.. list.Items.Select(Take)]
+                    : throw pool.Mismatch("a list of lists of cells, as in [[\"4\", \"5+\"]]")
+            ),
         ];
         return [.. alone.Select(index => (ValueList<int>)[index]), .. pools];
     }
@@ -125,10 +166,15 @@ internal static class PrintedTableReader
     {
         string typed = at is TomlValue.Number number ? number.Typed : at.AsText();
         Band?[] bands =
-            [.. typed.Split(',', StringSplitOptions.TrimEntries).Select(text => text == "*" ? Band.AtLeast(0) : Band.TryParse(text))];
+        [
+            .. typed
+                .Split(',', StringSplitOptions.TrimEntries)
+                .Select(text => text == "*" ? Band.AtLeast(0) : Band.TryParse(text)),
+        ];
         return bands.Length == model.Counts.Count && bands.All(band => (band?.High ?? band?.Low) <= Limits.Months)
             ? [.. bands.OfType<Band>()]
             : throw at.Mismatch(
-                $"a class such as 3, 5+, 18-23 or * for {string.Join(", then a comma and one for ", model.Counts)}");
+                $"a class such as 3, 5+, 18-23 or * for {string.Join(", then a comma and one for ", model.Counts)}"
+            );
     }
 }

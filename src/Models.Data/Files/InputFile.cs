@@ -35,7 +35,11 @@ internal sealed class InputFile : Stream
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
 
     /// <summary>Opens a path, or standard input for "-" if there is a way to it.</summary>
     public static InputFile Open(string path, Func<Stream>? standardInput = null)
@@ -49,8 +53,8 @@ internal sealed class InputFile : Stream
             // A spreadsheet program keeps its file open for writing.
             return new(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 16), path);
         }
-        catch (Exception failure) when (
-            failure is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        catch (Exception failure)
+            when (failure is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
             throw new InputException($"There is no file '{path}'. Check its name and its folder.", failure);
         }
@@ -69,8 +73,13 @@ internal sealed class InputFile : Stream
             return rest;
         }
         copy = new(
-            Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16,
-            FileOptions.DeleteOnClose);
+            Path.GetTempFileName(),
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.None,
+            1 << 16,
+            FileOptions.DeleteOnClose
+        );
         CopyTo(copy);
         copy.Position = 0;
         return copy;
@@ -88,9 +97,7 @@ internal sealed class InputFile : Stream
 
     public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
 
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 

@@ -28,7 +28,8 @@ internal static class TextFile
             if (text.Append(block[..count]).Length > LongestWholeText)
             {
                 throw new InputException(
-                    $"{file.Name} is over 16 MB, which is too long for its kind. Is it the right file?");
+                    $"{file.Name} is over 16 MB, which is too long for its kind. Is it the right file?"
+                );
             }
         }
         string whole = text.Replace("\r\n", "\n").Replace('\r', '\n').ToString();
@@ -55,7 +56,8 @@ internal static class TextFile
         if (start.Count(IsBinary) > 2 + (start.Length / 50))
         {
             throw new InputException(
-                $"{file.Name} is not text, nor any other kind of file that is read here. Save it as UTF-8 text.");
+                $"{file.Name} is not text, nor any other kind of file that is read here. Save it as UTF-8 text."
+            );
         }
         file.ReadExactly(stackalloc byte[mark]);
         return new StreamReader(file, encoding, detectEncodingFromByteOrderMarks: false, 1 << 16, leaveOpen: true);
@@ -69,7 +71,8 @@ internal static class TextFile
     /// <summary>Text in UTF-16 is mostly ASCII here, so every other byte is 0.</summary>
     private static Encoding Unmarked(ReadOnlySpan<byte> head)
     {
-        int even = 0, odd = 0;
+        int even = 0,
+            odd = 0;
         for (int i = 0; i + 1 < head.Length; i += 2)
             (even, odd) = (even + (head[i] == 0 ? 1 : 0), odd + (head[i + 1] == 0 ? 1 : 0));
         return Math.Abs(odd - even) <= head.Length / 8 ? Utf8OrWindows
@@ -77,17 +80,19 @@ internal static class TextFile
             : Encoding.BigEndianUnicode;
     }
 
-    private static string? KnownBinary(ReadOnlySpan<byte> head) => head switch
-    {
-        [0x1F, 0x8B, ..] or [0xFD, 0x37, 0x7A, 0x58, ..] or [0x28, 0xB5, 0x2F, 0xFD, ..] =>
-            "compressed. Unpack it first; if it is one of R's .rds or .RData files, export it with write.csv",
-        [0x50, 0x4B, 3, 4, ..] => "a zip archive or an office document, not text. Unpack it, or save it as text",
-        _ when head.StartsWith("%PDF-"u8) => "a PDF document. Copy what it holds into a text file",
-        _ when head.StartsWith("$FL2"u8) || head.StartsWith("$FL3"u8) => "an SPSS file. Save it as CSV or as Stata .dta",
-        _ when head.IndexOf("SAS FILE"u8) is >= 0 and < 100 && head[0] == 0 =>
-            "a SAS file. Save it as CSV or as Stata .dta",
-        _ => null,
-    };
+    private static string? KnownBinary(ReadOnlySpan<byte> head) =>
+        head switch
+        {
+            [0x1F, 0x8B, ..] or [0xFD, 0x37, 0x7A, 0x58, ..] or [0x28, 0xB5, 0x2F, 0xFD, ..] =>
+                "compressed. Unpack it first; if it is one of R's .rds or .RData files, export it with write.csv",
+            [0x50, 0x4B, 3, 4, ..] => "a zip archive or an office document, not text. Unpack it, or save it as text",
+            _ when head.StartsWith("%PDF-"u8) => "a PDF document. Copy what it holds into a text file",
+            _ when head.StartsWith("$FL2"u8) || head.StartsWith("$FL3"u8) =>
+                "an SPSS file. Save it as CSV or as Stata .dta",
+            _ when head.IndexOf("SAS FILE"u8) is >= 0 and < 100 && head[0] == 0 =>
+                "a SAS file. Save it as CSV or as Stata .dta",
+            _ => null,
+        };
 
     private sealed class WindowsFallback : DecoderFallback
     {

@@ -6,7 +6,8 @@ namespace BirthModels.Data;
 internal sealed partial class ClassReader(Table table, int column, Model model, TimeUnit? unit, DecimalMark? mark)
 {
     private const string Figure = @"[0-9](?:[0-9.,]*[0-9])?";
-    private const double DaysInMonth = 365.25 / 12, Largest = 1e8;
+    private const double DaysInMonth = 365.25 / 12,
+        Largest = 1e8;
 
     private readonly NumberReader numbers = new(table, column, mark);
 
@@ -19,9 +20,10 @@ internal sealed partial class ClassReader(Table table, int column, Model model, 
     public Band Read()
     {
         // A Stata code that is labelled 18-23 stands for that class.
-        Field cell = table[column] is { Stored: not null } coded && new Field(coded.Written) is { IsNumeric: true } label
-            ? label
-            : table[column];
+        Field cell =
+            table[column] is { Stored: not null } coded && new Field(coded.Written) is { IsNumeric: true } label
+                ? label
+                : table[column];
         if ((cell.Stored ?? numbers.Parse(cell.Text)) is { } value)
             return Single(value, unit, cell);
         string text = NumberReader.Plain(cell.Text).ToLowerInvariant();
@@ -36,9 +38,14 @@ internal sealed partial class ClassReader(Table table, int column, Model model, 
         if (!match.Success)
         {
             throw table.Fault(
-                column, $"{cell.Quoted} is not a number or a class such as 18-23, <12 or 5+. " + (Date().IsMatch(text)
-                ? "A spreadsheet may have turned a class into a date: format the column as text, and type it again."
-                : "Correct it, or remove the row."));
+                column,
+                $"{cell.Quoted} is not a number or a class such as 18-23, <12 or 5+. "
+                    + (
+                        Date().IsMatch(text)
+                            ? "A spreadsheet may have turned a class into a date: format the column as text, and type it again."
+                            : "Correct it, or remove the row."
+                    )
+            );
         }
         int low = Start("from") ?? After("above") ?? 0;
         int? high = (Start("below") ?? After("to")) - 1;
@@ -46,7 +53,8 @@ internal sealed partial class ClassReader(Table table, int column, Model model, 
             ? throw table.Fault(column, $"the class {cell.Quoted} holds no whole number of {Counted}. Correct it.")
             : new(low, high);
 
-        int? Start(string name) => match.Groups[name] is { Success: true } edge ? Rounded(Value(edge), own, cell) : null;
+        int? Start(string name) =>
+            match.Groups[name] is { Success: true } edge ? Rounded(Value(edge), own, cell) : null;
 
         // A class that includes its last value reaches up to the next that could be written with as many decimals.
         int? After(string name)
@@ -61,7 +69,7 @@ internal sealed partial class ClassReader(Table table, int column, Model model, 
 
         double Value(Group edge) =>
             numbers.Parse(edge.Value)
-                ?? throw table.Fault(column, $"{cell.Quoted} is not a class of numbers. Correct it.");
+            ?? throw table.Fault(column, $"{cell.Quoted} is not a class of numbers. Correct it.");
     }
 
     private string Counted => model.IsInterval ? model.Counts[0] : "births";
@@ -78,16 +86,24 @@ internal sealed partial class ClassReader(Table table, int column, Model model, 
         if (value < 0 && model is not ControlledIntervalModel)
         {
             throw table.Fault(
-                column, $"{cell.Quoted} is negative. Correct it; if it is a code for a missing value, write NA.");
+                column,
+                $"{cell.Quoted} is negative. Correct it; if it is a code for a missing value, write NA."
+            );
         }
         if (Math.Abs(value) > Largest)
             throw table.Fault(column, $"{cell.Quoted} is far too large for a number of {Counted}. Correct it.");
         bool isRounded = own is not null && !(own == TimeUnit.Months && model is BetaGeometricModel);
         if (!isRounded && Math.Abs(value - Math.Round(value)) > 1e-9)
         {
-            throw table.Fault(column, $"{cell.Quoted} is not a whole number of {Counted}. " + (Counted == "months"
-                ? "Name the intervals' unit, and they are rounded to months: --unit years, months, weeks or days."
-                : $"Correct it; if this is not the column of {Counted}, name that with --count-column."));
+            throw table.Fault(
+                column,
+                $"{cell.Quoted} is not a whole number of {Counted}. "
+                    + (
+                        Counted == "months"
+                            ? "Name the intervals' unit, and they are rounded to months: --unit years, months, weeks or days."
+                            : $"Correct it; if this is not the column of {Counted}, name that with --count-column."
+                    )
+            );
         }
         double months = own switch
         {
@@ -101,18 +117,21 @@ internal sealed partial class ClassReader(Table table, int column, Model model, 
         return (int)Math.Floor(months + 0.5 + 1e-9);
     }
 
-    [GeneratedRegex($"""
-        ^(?: (?<from>{Figure}) \s* (?: \+ | (?:or|and|&) \s* (?:more|over|above|up|longer|higher|\+) | plus )
-           | (?: >= | => | ≥ | at\ least ) \s* (?<from>{Figure})
-           | (?: > | over | above | more\ than ) \s* (?<above>{Figure})
-           | (?: <= | ≤ | up\ ?to | at\ most ) \s* (?<to>{Figure})
-           | (?<to>{Figure}) \s* (?:or|and|&) \s* (?:less|fewer|under|below)
-           | (?: < | under | below | less\ than | fewer\ than ) \s* (?<below>{Figure})
-           | (?<from>{Figure}) \s* (?: -+ | to | \.\. | ~ ) \s* (?: (?:<|under) \s* (?<below>{Figure}) | (?<to>{Figure}) )
-           | (?: \[ (?<from>[0-9.]+) | \( (?<above>[0-9.]+) ) \s* [,;] \s*
-             (?: (?<to>[0-9.]+) \] | (?<below>[0-9.]+) \) | inf [\])] )
-        )$
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        $"""
+            ^(?: (?<from>{Figure}) \s* (?: \+ | (?:or|and|&) \s* (?:more|over|above|up|longer|higher|\+) | plus )
+               | (?: >= | => | ≥ | at\ least ) \s* (?<from>{Figure})
+               | (?: > | over | above | more\ than ) \s* (?<above>{Figure})
+               | (?: <= | ≤ | up\ ?to | at\ most ) \s* (?<to>{Figure})
+               | (?<to>{Figure}) \s* (?:or|and|&) \s* (?:less|fewer|under|below)
+               | (?: < | under | below | less\ than | fewer\ than ) \s* (?<below>{Figure})
+               | (?<from>{Figure}) \s* (?: -+ | to | \.\. | ~ ) \s* (?: (?:<|under) \s* (?<below>{Figure}) | (?<to>{Figure}) )
+               | (?: \[ (?<from>[0-9.]+) | \( (?<above>[0-9.]+) ) \s* [,;] \s*
+                 (?: (?<to>[0-9.]+) \] | (?<below>[0-9.]+) \) | inf [\])] )
+            )$
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex Class();
 
     [GeneratedRegex(@"(?<![a-z])(months?|mths|mos?|cycles?|years?|yrs?|weeks?|wks|days?)\b\.?")]
@@ -121,6 +140,8 @@ internal sealed partial class ClassReader(Table table, int column, Model model, 
     [GeneratedRegex(@"(?<![a-z])(births?|child(ren)?)\b")]
     private static partial Regex BirthWord();
 
-    [GeneratedRegex(@"^[0-9]{4}-[0-9]{2}-[0-9]{2}|\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\b|^[0-9]+/[0-9]+/")]
+    [GeneratedRegex(
+        @"^[0-9]{4}-[0-9]{2}-[0-9]{2}|\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\b|^[0-9]+/[0-9]+/"
+    )]
     private static partial Regex Date();
 }

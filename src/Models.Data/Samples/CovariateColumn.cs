@@ -4,7 +4,13 @@ namespace BirthModels.Data;
 /// Collects a covariate. It is categorical if it holds text, if Stata labels all its codes, or if the user says so.
 /// </summary>
 internal sealed class CovariateColumn(
-    Table table, string name, int column, bool isCategorical, string? reference, DecimalMark? mark)
+    Table table,
+    string name,
+    int column,
+    bool isCategorical,
+    string? reference,
+    DecimalMark? mark
+)
 {
     private readonly NumberReader reader = new(table, column, mark);
     private readonly List<double> numbers = [];
@@ -13,34 +19,46 @@ internal sealed class CovariateColumn(
     private readonly List<Field> levels = [];
     private readonly Dictionary<double, string> labels = [];
     private (long Row, Field Cell) first;
-    private bool hasUnlabelled, hasMixedCase;
+    private bool hasUnlabelled,
+        hasMixedCase;
 
     public int Column => column;
 
     public static CovariateColumn[] All(Table table, SampleColumns columns)
     {
-        Dictionary<string, int> asked =
-            columns.Covariates.Distinct().ToDictionary(name => name, name => table.Column(name, "--covariates"));
+        Dictionary<string, int> asked = columns
+            .Covariates.Distinct()
+            .ToDictionary(name => name, name => table.Column(name, "--covariates"));
         HashSet<int> categorical = [.. columns.Categorical.Select(name => Asked(name, "--categorical"))];
         Dictionary<int, string> references = [];
         foreach (string word in columns.References)
         {
             string[] parts = word.Split('=', 2, StringSplitOptions.TrimEntries);
-            references[Asked(parts[0], "--reference")] = parts.Length == 2 ? parts[1]
-                : throw new InputException(
-                    $"--reference takes COLUMN=LEVEL, such as region=North; not {Field.Quote(word)}.");
+            references[Asked(parts[0], "--reference")] =
+                parts.Length == 2
+                    ? parts[1]
+                    : throw new InputException(
+                        $"--reference takes COLUMN=LEVEL, such as region=North; not {Field.Quote(word)}."
+                    );
         }
         return
         [
             .. asked.Select(each => new CovariateColumn(
-                table, each.Key, each.Value, categorical.Contains(each.Value) || references.ContainsKey(each.Value),
-                references.GetValueOrDefault(each.Value), columns.DecimalMark)),
+                table,
+                each.Key,
+                each.Value,
+                categorical.Contains(each.Value) || references.ContainsKey(each.Value),
+                references.GetValueOrDefault(each.Value),
+                columns.DecimalMark
+            )),
         ];
 
         int Asked(string name, string option) =>
-            table.Column(name, option) is var column && asked.ContainsValue(column) ? column
-            : throw new InputException(
-                $"{option} names {Field.Quote(name)}, which is not a covariate. Add it to --covariates.");
+            table.Column(name, option) is var column && asked.ContainsValue(column)
+                ? column
+                : throw new InputException(
+                    $"{option} names {Field.Quote(name)}, which is not a covariate. Add it to --covariates."
+                );
     }
 
     public void Add()
@@ -63,8 +81,10 @@ internal sealed class CovariateColumn(
         if (numbers.Count > 0 && codes.Count > 0)
         {
             throw table.Fault(
-                column, $"{cell.Quoted} here and {first.Cell.Quoted} in row {first.Row} mix numbers and text. "
-                + $"Correct it, write NA for a missing value, or give --categorical {name}.");
+                column,
+                $"{cell.Quoted} here and {first.Cell.Quoted} in row {first.Row} mix numbers and text. "
+                    + $"Correct it, write NA for a missing value, or give --categorical {name}."
+            );
         }
     }
 
@@ -75,8 +95,10 @@ internal sealed class CovariateColumn(
             if (labels.Count > 0)
             {
                 (double code, string label) = labels.First();
-                table.Notes.Add($"Warning: {Field.Quote(name)} is taken as a number, "
-                    + $"also where it has a label, as {Numbers.Exact(code)} has {Field.Quote(label)}.");
+                table.Notes.Add(
+                    $"Warning: {Field.Quote(name)} is taken as a number, "
+                        + $"also where it has a label, as {Numbers.Exact(code)} has {Field.Quote(label)}."
+                );
             }
             return new NumericCovariate(name, new([.. numbers]));
         }
@@ -87,11 +109,13 @@ internal sealed class CovariateColumn(
         {
             throw new InputException(
                 $"{table.Name}: column {table.Called(column)} has no level {Field.Quote(reference)} for --reference. "
-                + $"Its levels are {string.Join(", ", levels.Take(20).Select(level => level.Quoted))}.");
+                    + $"Its levels are {string.Join(", ", levels.Take(20).Select(level => level.Quoted))}."
+            );
         }
         int[] order =
         [
-            .. Enumerable.Range(0, levels.Count)
+            .. Enumerable
+                .Range(0, levels.Count)
                 .OrderBy(code => !IsReference(levels[code]))
                 .ThenBy(code => levels[code], Field.Order),
         ];
@@ -99,12 +123,15 @@ internal sealed class CovariateColumn(
         foreach ((int place, int code) in order.Index())
             rank[code] = place;
         return new CategoricalCovariate(
-            name, [.. order.Select(code => levels[code].Text)], new([.. codes.Select(code => rank[code])]));
+            name,
+            [.. order.Select(code => levels[code].Text)],
+            new([.. codes.Select(code => rank[code])])
+        );
     }
 
     private bool IsReference(Field level) =>
         level.Text.Equals(reference, StringComparison.OrdinalIgnoreCase)
-            || (level.Stored is { } code && Numbers.Exact(code) == reference);
+        || (level.Stored is { } code && Numbers.Exact(code) == reference);
 
     private int Code(Field cell)
     {

@@ -13,20 +13,24 @@ internal sealed class ListedWomen
     private readonly ListChecks checks;
     private readonly SampleBuilder builder;
     private readonly RunningTotal women = new();
-    private readonly RowTally filtered = new(), remarks = new();
+    private readonly RowTally filtered = new(),
+        remarks = new();
     private readonly SortedDictionary<int, RowTally> missing = [];
     private RunningTotal sinceTotal = new();
     private (long Row, double Stated)? leadingTotal;
     private InputException? remarkInside;
     private long rows;
     private double womenMissing;
-    private bool isAfterTotal, hasWomen;
+    private bool isAfterTotal,
+        hasWomen;
 
     public ListedWomen(Table table, SampleLayout layout, Model model, SampleColumns columns)
     {
         (this.table, this.layout, this.model) = (table, layout, model);
         counts =
-            [.. layout.Counts.Select(column => new ClassReader(table, column, model, layout.Unit, columns.DecimalMark))];
+        [
+            .. layout.Counts.Select(column => new ClassReader(table, column, model, layout.Unit, columns.DecimalMark)),
+        ];
         frequencies = layout.Frequency is { } frequency ? new(table, frequency, columns.DecimalMark) : null;
         filters = [.. columns.Where.Select(condition => RowFilter.Parse(table, condition))];
         details = new(table, model, columns);
@@ -58,7 +62,8 @@ internal sealed class ListedWomen
         table.Notes.Insert(
             0,
             $"Read {Numbers.Rounded(sample.Women, 10)} {(model.IsInterval ? "intervals" : "women")} from {table.Name}: "
-            + $"{layout.Describe(table)}{details.Describe()}.");
+                + $"{layout.Describe(table)}{details.Describe()}."
+        );
         NoteUnit();
         return sample;
     }
@@ -122,8 +127,11 @@ internal sealed class ListedWomen
         {
             "CENSORED" or "OPEN" => true,
             "CLOSED" or "EVENT" or "BIRTH" or "ENDED" or "UNCENSORED" => false,
-            _ => throw table.Fault(column, $"{table[column].Quoted} does not say whether the interval ended. "
-                + "Write 1 or 0; if this column is about something else, give --event-column none."),
+            _ => throw table.Fault(
+                column,
+                $"{table[column].Quoted} does not say whether the interval ended. "
+                    + "Write 1 or 0; if this column is about something else, give --event-column none."
+            ),
         };
     }
 
@@ -138,8 +146,11 @@ internal sealed class ListedWomen
         // A woman or a group may be called "All"; beside a count, only "Total" in a column with no other use is one.
         if (RunningTotal.IsLabel(table[0]))
         {
-            return count.IsBlank || (table[0].Text.Contains("total", StringComparison.OrdinalIgnoreCase)
-                && !filters.Any(filter => filter.Column == 0));
+            return count.IsBlank
+                || (
+                    table[0].Text.Contains("total", StringComparison.OrdinalIgnoreCase)
+                    && !filters.Any(filter => filter.Column == 0)
+                );
         }
         return count.IsBlank && rows > 1 && frequencies?.TryRead() is { } stated && women.Is(stated);
     }
@@ -155,9 +166,8 @@ internal sealed class ListedWomen
         }
         if (table.Separator != ' ')
             table.RequireAligned();
-        int column = table.Separator == ' ' && table.Width < table.Headings.Count
-            ? table.Width - 1
-            : layout.Frequency!.Value;
+        int column =
+            table.Separator == ' ' && table.Width < table.Headings.Count ? table.Width - 1 : layout.Frequency!.Value;
         if (table[column] is var cell && (cell.IsBlank || RunningTotal.IsLabel(cell)))
         {
             table.Notes.Add($"Row {table.Row} is a total, but states no number of women to check.");
@@ -181,8 +191,10 @@ internal sealed class ListedWomen
         double slack = counts[0].SawFraction ? 0.005 * stated : 0;
         if (stated != rows && Math.Abs(stated - counts[0].Sum) > slack)
         {
-            throw table.Fault($"the total is {Numbers.Exact(stated)}, but {rows} rows add up to "
-                + $"{Numbers.Rounded(counts[0].Sum, 12)}. Correct it or remove it.");
+            throw table.Fault(
+                $"the total is {Numbers.Exact(stated)}, but {rows} rows add up to "
+                    + $"{Numbers.Rounded(counts[0].Sum, 12)}. Correct it or remove it."
+            );
         }
     }
 
@@ -193,8 +205,10 @@ internal sealed class ListedWomen
         if (table.IsDataSet || rows == 0 || (count.IsNumeric && table.Separator != ' ') || table[0].IsNumeric)
             return false;
         string line = string.Join(' ', table.Cells.Where(cell => !cell.IsBlank).Select(cell => cell.Text));
-        if (Heading.Words(line) is ["source" or "sources" or "note" or "notes", ..]
-            && (line.Contains(':') || !table.Cells.Any(cell => cell.IsNumeric)))
+        if (
+            Heading.Words(line) is ["source" or "sources" or "note" or "notes", ..]
+            && (line.Contains(':') || !table.Cells.Any(cell => cell.IsNumeric))
+        )
         {
             return true;
         }
@@ -202,15 +216,18 @@ internal sealed class ListedWomen
             return !count.IsNumeric;
 
         // A lone word may be a mistyped count, and a lone name a woman whose count is missing.
-        return table.Headings.Count > 1 && (layout.Frequency is not null || layout.Counts[0] == 0)
-            && table[0].Text.Contains(' ') && table.Cells.Skip(1).All(cell => cell.IsBlank);
+        return table.Headings.Count > 1
+            && (layout.Frequency is not null || layout.Counts[0] == 0)
+            && table[0].Text.Contains(' ')
+            && table.Cells.Skip(1).All(cell => cell.IsBlank);
     }
 
     private void PassRemark()
     {
         remarkInside ??= table.Fault(
             $"{table[0].Quoted} stands between rows of data. Remove it; if a second table starts here, "
-            + "give it its own file.");
+                + "give it its own file."
+        );
         remarks.Add(table.Row);
     }
 
@@ -223,7 +240,8 @@ internal sealed class ListedWomen
         if (frequencies is not null && womenMissing > 0)
         {
             table.Notes.Add(
-                $"Warning: the rows with missing values stand for {Numbers.Rounded(womenMissing, 10)} women.");
+                $"Warning: the rows with missing values stand for {Numbers.Rounded(womenMissing, 10)} women."
+            );
         }
         if (remarks.Count > 0)
             table.Notes.Add($"Passed over as notes below the table: {remarks}.");
@@ -244,12 +262,14 @@ internal sealed class ListedWomen
         else if (unit != TimeUnit.Months || counts[0].SawFraction)
         {
             table.Notes.Add(
-                $"The intervals are in {unit.ToString().ToLowerInvariant()}, and were rounded to whole months.");
+                $"The intervals are in {unit.ToString().ToLowerInvariant()}, and were rounded to whole months."
+            );
         }
         if (layout.Unit == TimeUnit.Years && !counts[0].SawFraction && counts[0].Sum > 0)
         {
             table.Notes.Add(
-                "Warning: 2 was read as exactly 24 months. If it means 2 completed years, write the class 2-<3.");
+                "Warning: 2 was read as exactly 24 months. If it means 2 completed years, write the class 2-<3."
+            );
         }
     }
 }

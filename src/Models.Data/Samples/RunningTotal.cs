@@ -8,10 +8,13 @@ internal sealed class RunningTotal
 
     public double Sum { get; private set; }
 
-    public static bool IsLabel(Field cell) => !cell.IsBlank && !cell.IsNumeric && Heading.Words(cell.Text)
-        is ["total" or "totals" or "subtotal" or "sum" or "all" or "overall"]
-            or ["grand" or "sub" or "row" or "column", "total"]
-        or ["total" or "all", "women" or "n" or "births" or "intervals" or "number" or "observed", ..];
+    public static bool IsLabel(Field cell) =>
+        !cell.IsBlank
+        && !cell.IsNumeric
+        && Heading.Words(cell.Text)
+            is ["total" or "totals" or "subtotal" or "sum" or "all" or "overall"]
+                or ["grand" or "sub" or "row" or "column", "total"]
+                or ["total" or "all", "women" or "n" or "births" or "intervals" or "number" or "observed", ..];
 
     public void Add(double frequency)
     {

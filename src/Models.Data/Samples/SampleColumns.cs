@@ -75,6 +75,9 @@ public sealed record SampleColumns
     /// <summary>Whether no T was given, so that a column called T or window is the window.</summary>
     internal bool SeeksWindow { get; init; }
 
-    internal IEnumerable<string> Named => new[] { Frequency, Event, Censored, Window, Weight, Cluster, Strata }
-        .OfType<string>().Concat(Counts).Concat(Covariates);
+    internal IEnumerable<string> Named =>
+        new[] { Frequency, Event, Censored, Window, Weight, Cluster, Strata }
+            .OfType<string>()
+            .Concat(Counts)
+            .Concat(Covariates);
 }

@@ -19,7 +19,8 @@ public static class SampleFile
     internal static SampleReading Read(string path, Func<Stream>? standardInput, Model model, SampleColumns columns)
     {
         using Table table = Table.Open(path, standardInput, columns.Sheet, sheet =>
-            SampleHeader.Find(sheet, model, columns) is not null || TwoWayTable.Find(sheet, header: null) is not null);
+            SampleHeader.Find(sheet, model, columns) is not null || TwoWayTable.Find(sheet, header: null) is not null
+        );
         if (SampleHeader.Sideways(table, model) is [_, ..] sideways)
             table.Turn(sideways);
         int? header = SampleHeader.Find(table, model, columns);
@@ -30,6 +31,10 @@ public static class SampleFile
     }
 
     internal static InputException NoWomen(Table table) =>
-        new(string.Join(
-            ' ', [$"{table.Name} holds no women to fit.", .. table.Notes, "Check the file and the options."]));
+        new(
+            string.Join(
+                ' ',
+                [$"{table.Name} holds no women to fit.", .. table.Notes, "Check the file and the options."]
+            )
+        );
 }

@@ -7,10 +7,13 @@ internal static class SampleHeader
     public static PreviewRow[] Sideways(Table table, Model model)
     {
         PreviewRow[] rows = [.. table.Preview.Where(row => row.Cells.Count(cell => cell.IsNumeric) >= 2)];
-        return rows is [var classes, var women, ..]
+        return
+            rows is [var classes, var women, ..]
             && (model.IsInterval ? UsualNames.Interval(classes[0].Text) : UsualNames.Births(classes[0].Text)) > 0
             && UsualNames.Frequency(women[0].Text) > 0
-            && !rows.Any(row => row[0].IsNumeric) ? rows : [];
+            && !rows.Any(row => row[0].IsNumeric)
+            ? rows
+            : [];
     }
 
     /// <summary>The previewed row with the most known headings before the numbers start, if any has one.</summary>
@@ -47,30 +50,35 @@ internal static class SampleHeader
         if (header > 0)
         {
             table.Notes.Add(
-                $"The header is row {table.Preview[header].Number}; what stands above it was taken as a title.");
+                $"The header is row {table.Preview[header].Number}; what stands above it was taken as a title."
+            );
         }
-        PreviewRow? units = table.Preview.ElementAtOrDefault(header + 1) is { } next && IsUnits(next.Cells)
-            ? next
-            : null;
+        PreviewRow? units =
+            table.Preview.ElementAtOrDefault(header + 1) is { } next && IsUnits(next.Cells) ? next : null;
         if (units is not null)
             table.Notes.Add($"Row {units.Number} was taken as part of the header.");
 
         // A heading merged over two rows stands in the upper one only.
         PreviewRow? upper =
             table.Preview.ElementAtOrDefault(header - 1) is { } above && above.Cells.Count(cell => !cell.IsBlank) > 1
-            ? above
-            : null;
+                ? above
+                : null;
         table.StartBelow(
             units is null ? header : header + 1,
-            table.Preview[header].Cells.Select((cell, column) => cell.IsBlank ? upper?[column].Text ?? "" : cell.Text));
+            table.Preview[header].Cells.Select((cell, column) => cell.IsBlank ? upper?[column].Text ?? "" : cell.Text)
+        );
         return units;
     }
 
-    private static bool IsKnown(string heading, Model model, SampleColumns columns) => heading.Length > 0
-        && (columns.Named.Any(name => Heading.AreSame(name, heading))
-            || UsualNames.Frequency(heading) > 0 || UsualNames.Fate(heading) is not null
+    private static bool IsKnown(string heading, Model model, SampleColumns columns) =>
+        heading.Length > 0
+        && (
+            columns.Named.Any(name => Heading.AreSame(name, heading))
+            || UsualNames.Frequency(heading) > 0
+            || UsualNames.Fate(heading) is not null
             || (model.IsInterval ? UsualNames.Interval(heading) : UsualNames.Births(heading)) > 0
-            || model.Counts.Any(count => UsualNames.Count(heading, count) > 0));
+            || model.Counts.Any(count => UsualNames.Count(heading, count) > 0)
+        );
 
     /// <summary>
     /// Whether the row could be data under that header, and is not a line of details such as "Year, 1978".
@@ -79,9 +87,18 @@ internal static class SampleHeader
         row[0].IsNumeric || header.Cells.Count(cell => !cell.IsBlank) >= row.Cells.Count(cell => !cell.IsBlank);
 
     /// <summary>Whether a row says only what the columns are measured in, or numbers them (1), (2), ….</summary>
-    public static bool IsUnits(IEnumerable<Field> cells) => cells.All(cell => cell.IsBlank || cell.IsDash
-        || (cell.Text is ['(', .., ')'] or ['[', .., ']'] && !cell.Text.Contains(','))
-        || (!cell.IsNumeric && Heading.Words(cell.Text) is [_] or ["in", _]
-            && (UsualNames.Unit(cell.Text) is not null
-                || cell.Text.ToUpperInvariant() is "N" or "NO." or "%" or "COUNT" or "NUMBER")));
+    public static bool IsUnits(IEnumerable<Field> cells) =>
+        cells.All(cell =>
+            cell.IsBlank
+            || cell.IsDash
+            || (cell.Text is ['(', .., ')'] or ['[', .., ']'] && !cell.Text.Contains(','))
+            || (
+                !cell.IsNumeric
+                && Heading.Words(cell.Text) is [_] or ["in", _]
+                && (
+                    UsualNames.Unit(cell.Text) is not null
+                    || cell.Text.ToUpperInvariant() is "N" or "NO." or "%" or "COUNT" or "NUMBER"
+                )
+            )
+        );
 }

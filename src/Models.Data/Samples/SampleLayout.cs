@@ -19,22 +19,25 @@ internal sealed record SampleLayout(ValueList<int> Counts, ValueList<string> Cou
     {
         PreviewRow? units = SampleHeader.Start(table, header);
         HashSet<int> taken = [.. columns.Named.Select(table.Find).OfType<int>()];
-        SampleLayout layout = columns.Counts.Count > 0
-            ? NamedCounts(table, model, columns.Counts)
-            : UsualCounts(table, model, taken);
+        SampleLayout layout =
+            columns.Counts.Count > 0 ? NamedCounts(table, model, columns.Counts) : UsualCounts(table, model, taken);
         taken.UnionWith(layout.Counts);
         int? frequency = Choose(table, columns.Frequency, "--frequency-column", UsualNames.Frequency, taken);
         layout = layout with { Frequency = frequency };
         if (!model.IsInterval)
         {
-            return columns is { Unit: null, Event: null, Censored: null } ? layout : throw new InputException(
-                $"--unit, --event-column and --censored-column describe intervals, but {model.Name} counts births. "
-                + "Leave them out.");
+            return columns is { Unit: null, Event: null, Censored: null }
+                ? layout
+                : throw new InputException(
+                    $"--unit, --event-column and --censored-column describe intervals, but {model.Name} counts births. "
+                        + "Leave them out."
+                );
         }
         if (columns is { Event: not null, Censored: not null })
         {
             throw new InputException(
-                "--event-column and --censored-column say the same thing in opposite ways. Give one.");
+                "--event-column and --censored-column say the same thing in opposite ways. Give one."
+            );
         }
         return WithEnding(layout, table, columns, taken) with
         {
@@ -45,23 +48,37 @@ internal sealed record SampleLayout(ValueList<int> Counts, ValueList<string> Cou
     }
 
     /// <summary>Whether a column counts births of some kind, or months, and so does not mark groups of women.</summary>
-    public static bool IsOutcome(string heading, Model model) => model.IsInterval
-        ? UsualNames.Interval(heading) == UsualNames.Sure
-        : UsualNames.Fate(heading) is not null || UsualNames.Births(heading) == UsualNames.Sure;
+    public static bool IsOutcome(string heading, Model model) =>
+        model.IsInterval
+            ? UsualNames.Interval(heading) == UsualNames.Sure
+            : UsualNames.Fate(heading) is not null || UsualNames.Births(heading) == UsualNames.Sure;
 
-    public string Describe(Table table) => string.Join(", ", Counts
-        .Zip(CountNames, (column, name) => $"{name} from column {table.Called(column)}")
-        .Append(Frequency is { } frequency ? $"women from column {table.Called(frequency)}" : "one to a row")
-        .Concat(
-            Ending is { } ending ? [$"censored where column {table.Called(ending)} is {(MarksCensored ? 1 : 0)}"] : []));
+    public string Describe(Table table) =>
+        string.Join(
+            ", ",
+            Counts
+                .Zip(CountNames, (column, name) => $"{name} from column {table.Called(column)}")
+                .Append(Frequency is { } frequency ? $"women from column {table.Called(frequency)}" : "one to a row")
+                .Concat(
+                    Ending is { } ending
+                        ? [$"censored where column {table.Called(ending)} is {(MarksCensored ? 1 : 0)}"]
+                        : []
+                )
+        );
 
     private static SampleLayout WithEnding(SampleLayout layout, Table table, SampleColumns columns, HashSet<int> taken)
     {
         string option = columns.Censored is null ? "--event-column" : "--censored-column";
         string? named = columns.Censored ?? columns.Event;
-        int? ending =
-            Choose(table, named, option, name => Math.Max(UsualNames.Event(name), UsualNames.Censored(name)), taken);
-        bool isCalledCensored = named is null && ending is { } column && UsualNames.Censored(table.Headings[column]) > 0;
+        int? ending = Choose(
+            table,
+            named,
+            option,
+            name => Math.Max(UsualNames.Event(name), UsualNames.Censored(name)),
+            taken
+        );
+        bool isCalledCensored =
+            named is null && ending is { } column && UsualNames.Censored(table.Headings[column]) > 0;
         return layout with { Ending = ending, MarksCensored = columns.Censored is not null || isCalledCensored };
     }
 
@@ -74,7 +91,8 @@ internal sealed record SampleLayout(ValueList<int> Counts, ValueList<string> Cou
         {
             throw new InputException(
                 $"--count-column names {counts.Count} columns, but {model.Name} counts {model.Counts}. "
-                + "Name one for each.");
+                    + "Name one for each."
+            );
         }
         if (counts is [var only])
             return Alone(table, model, only);
@@ -82,13 +100,14 @@ internal sealed record SampleLayout(ValueList<int> Counts, ValueList<string> Cou
             return new(counts, [.. counts.Select(column => table.Headings[column])]);
         string?[] meant =
         [
-            .. counts.Select(
-                column => model.Counts.FirstOrDefault(count => UsualNames.Count(table.Headings[column], count) > 0)),
+            .. counts.Select(column =>
+                model.Counts.FirstOrDefault(count => UsualNames.Count(table.Headings[column], count) > 0)
+            ),
         ];
         return new(
-            counts, meant.OfType<string>().Distinct().Count() == counts.Count
-                ? [.. meant.OfType<string>()]
-                : model.Counts);
+            counts,
+            meant.OfType<string>().Distinct().Count() == counts.Count ? [.. meant.OfType<string>()] : model.Counts
+        );
     }
 
     /// <summary>
@@ -103,16 +122,28 @@ internal sealed record SampleLayout(ValueList<int> Counts, ValueList<string> Cou
     {
         Func<string, int> usual = model.IsInterval ? UsualNames.Interval : UsualNames.Births;
         if (table.Headings is ["at", "at2", ..] && table.IsDataSet)
-            return NamedCounts(table, model, [.. table.Headings.Where(heading => Heading.Words(heading) is ["at", ..])]);
+        {
+            return NamedCounts(
+                table,
+                model,
+                [.. table.Headings.Where(heading => Heading.Words(heading) is ["at", ..])]
+            );
+        }
+
         if (model.Counts.Count > 1 && Each(model.Counts) is { } several)
             return several;
         string name = model.Counts is [var only] ? only : "births";
         int? single = Best(
-            table, "--count-column", heading =>
-                Heading.AreSame(heading, name) ? UsualNames.Sure : usual(heading), taken);
-        if (model is { IsInterval: false, Counts.Count: 1 }
+            table,
+            "--count-column",
+            heading => Heading.AreSame(heading, name) ? UsualNames.Sure : usual(heading),
+            taken
+        );
+        if (
+            model is { IsInterval: false, Counts.Count: 1 }
             && (single is null || usual(table.Headings[single.Value]) < UsualNames.Sure)
-            && Each([UsualNames.Died, UsualNames.Survived]) is { } bySurvival)
+            && Each([UsualNames.Died, UsualNames.Survived]) is { } bySurvival
+        )
         {
             return bySurvival;
         }
@@ -129,24 +160,31 @@ internal sealed record SampleLayout(ValueList<int> Counts, ValueList<string> Cou
             return found.Length == counts.Count ? new([.. found], counts) : null;
         }
 
-        int? ColumnOf(string count) => Best(table, "--count-column", heading => UsualNames.Count(heading, count), taken);
+        int? ColumnOf(string count) =>
+            Best(table, "--count-column", heading => UsualNames.Count(heading, count), taken);
     }
 
     private static InputException NoCounts(Table table, Model model)
     {
         if (table.Headings.All(heading => heading.Length == 0))
         {
-            return new($"{table.Name} has no header. Add a first row such as '{model.Counts},women', "
-                + "or give --count-column 1 --frequency-column 2.");
+            return new(
+                $"{table.Name} has no header. Add a first row such as '{model.Counts},women', "
+                    + "or give --count-column 1 --frequency-column 2."
+            );
         }
         if (table.Find("v008") is not null)
         {
-            return new($"{table.Name} holds birth histories. Turn them into a table first: "
-                + "births tabulate FILE --window 84 | births fit MODEL - ...");
+            return new(
+                $"{table.Name} holds birth histories. Turn them into a table first: "
+                    + "births tabulate FILE --window 84 | births fit MODEL - ..."
+            );
         }
         string wanted = model.IsInterval ? "intervals" : string.Join(" and ", model.Counts);
-        return new($"{table.Name} has no column of {wanted}, which {model.Name} needs, under a usual name. "
-            + $"Name it with --count-column. {table.ColumnList()}");
+        return new(
+            $"{table.Name} has no column of {wanted}, which {model.Name} needs, under a usual name. "
+                + $"Name it with --count-column. {table.ColumnList()}"
+        );
     }
 
     private static int? Choose(Table table, string? named, string option, Func<string, int> rank, HashSet<int> taken) =>
@@ -155,17 +193,20 @@ internal sealed record SampleLayout(ValueList<int> Counts, ValueList<string> Cou
         : table.Column(named, option);
 
     private static int? Best(Table table, string option, Func<string, int> rank, HashSet<int> taken) =>
-        Enumerable.Range(0, table.Headings.Count)
+        Enumerable
+            .Range(0, table.Headings.Count)
             .Where(column => !taken.Contains(column))
             .GroupBy(column => rank(table.Headings[column]))
             .Where(same => same.Key > 0)
-            .MaxBy(same => same.Key)?.ToArray() switch
+            .MaxBy(same => same.Key)
+            ?.ToArray() switch
         {
             null => null,
             [var only] => only,
             var several => throw new InputException(
                 $"{table.Name}: "
-                + $"{string.Join(" and ", several.Select(column => $"column {column + 1} ({table.Called(column)})"))} "
-                + $"could each be meant. Choose one with {option}."),
+                    + $"{string.Join(" and ", several.Select(column => $"column {column + 1} ({table.Called(column)})"))} "
+                    + $"could each be meant. Choose one with {option}."
+            ),
         };
 }

@@ -2,21 +2,33 @@ namespace BirthModels.Data;
 
 /// <summary>Reads the rows of a two-way table, and holds them to its margins. A blank cell has no women.</summary>
 internal sealed class TwoWayBody(
-    Table table, int first, ValueList<Band> across, bool hasRowTotals, Model model, DecimalMark? mark)
+    Table table,
+    int first,
+    ValueList<Band> across,
+    bool hasRowTotals,
+    Model model,
+    DecimalMark? mark
+)
 {
     private readonly NumberReader[] readers =
-        [.. Enumerable.Range(first, across.Count + 1).Select(column => new NumberReader(table, column, mark))];
+    [
+        .. Enumerable.Range(first, across.Count + 1).Select(column => new NumberReader(table, column, mark)),
+    ];
     private readonly RunningTotal[] columnTotals =
-        [.. Enumerable.Range(0, across.Count + 1).Select(_ => new RunningTotal())];
+    [
+        .. Enumerable.Range(0, across.Count + 1).Select(_ => new RunningTotal()),
+    ];
     private readonly Dictionary<Band, long> rowOf = [];
     private readonly List<Observation> cells = [];
 
     public List<Observation> Read()
     {
-        int stub =
-            Enumerable.Range(0, first).FirstOrDefault(column => table.FirstRows.Any(row => row[column].IsNumeric));
+        int stub = Enumerable
+            .Range(0, first)
+            .FirstOrDefault(column => table.FirstRows.Any(row => row[column].IsNumeric));
         ClassReader labels = new(table, stub, model, unit: null, mark);
-        RowTally expected = new(), remarks = new();
+        RowTally expected = new(),
+            remarks = new();
         while (table.MoveNext())
         {
             Field label = table[stub];
@@ -38,7 +50,8 @@ internal sealed class TwoWayBody(
                 ReadRow(
                     label.IsBlank
                         ? throw table.Fault(stub, "these women have no count at the side. Fill it in.")
-                        : labels.Read());
+                        : labels.Read()
+                );
             }
         }
         if (expected.Count > 0)
@@ -58,8 +71,9 @@ internal sealed class TwoWayBody(
             return true;
         if (rowOf.Count == 0 || table[stub].IsNumeric || lead.Any(RunningTotal.IsLabel))
             return false;
-        bool hasFractions =
-            table.Cells.Skip(first).Any(cell => cell.IsNumeric && cell.Text.AsSpan().ContainsAny('.', ','));
+        bool hasFractions = table
+            .Cells.Skip(first)
+            .Any(cell => cell.IsNumeric && cell.Text.AsSpan().ContainsAny('.', ','));
         return table[stub].IsBlank
             ? hasFractions || lead.Skip(stub + 1).Any(cell => !cell.IsBlank)
             : hasFractions && Heading.Words(table[stub].Text) is [{ Length: 1 }, ..];
@@ -70,7 +84,8 @@ internal sealed class TwoWayBody(
         if (rowOf.Keys.Where(down.Meets).ToArray() is [var earlier, ..])
         {
             throw table.Fault(
-                $"the count {down} is also in row {rowOf[earlier]}. Keep one row of observed women for each count.");
+                $"the count {down} is also in row {rowOf[earlier]}. Keep one row of observed women for each count."
+            );
         }
         rowOf[down] = table.Row;
         double?[] figures = Figures();
@@ -79,7 +94,8 @@ internal sealed class TwoWayBody(
         {
             double women = figures[place] ?? 0;
             total.Add(
-                women >= 0 ? women : throw table.Fault(first + place, "a number of women is negative. Correct it."));
+                women >= 0 ? women : throw table.Fault(first + place, "a number of women is negative. Correct it.")
+            );
             columnTotals[place].Add(women);
             columnTotals[^1].Add(women);
             if (women > 0)
@@ -106,7 +122,8 @@ internal sealed class TwoWayBody(
         if (table.Cells.Skip(end).Any(cell => !cell.IsBlank))
         {
             throw table.Fault(
-                "it has more cells than the row of counts above it. Give every column its count, or Total.");
+                "it has more cells than the row of counts above it. Give every column its count, or Total."
+            );
         }
         if (table.Separator == ' ' && table.Width < end)
             throw table.Fault("some of its cells are blank, and spaces do not show which. Write 0 or - in them.");
@@ -114,7 +131,8 @@ internal sealed class TwoWayBody(
         [
             .. readers.Select(
                 (reader, place) =>
-                    table[first + place] is { IsBlank: false, IsDash: false } ? reader.Read() : (double?)null),
+                    table[first + place] is { IsBlank: false, IsDash: false } ? reader.Read() : (double?)null
+            ),
         ];
     }
 }

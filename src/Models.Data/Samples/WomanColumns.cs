@@ -6,8 +6,10 @@ namespace BirthModels.Data;
 internal sealed class WomanColumns
 {
     private readonly Table table;
-    private readonly Amounts? windows, weights;
-    private readonly Codes? clusters, strata;
+    private readonly Amounts? windows,
+        weights;
+    private readonly Codes? clusters,
+        strata;
     private readonly CovariateColumn[] covariates;
     private readonly List<int> classes = [];
     private readonly List<double> frequencies = [];
@@ -19,7 +21,8 @@ internal sealed class WomanColumns
         if (columns.Window is not null && model.IsInterval)
         {
             throw new InputException(
-                $"{model.Name} is a model of intervals, and has no window. Leave out --window-column.");
+                $"{model.Name} is a model of intervals, and has no window. Leave out --window-column."
+            );
         }
         int? window = Named(columns.Window, "--window-column")
             ?? (columns.SeeksWindow && !model.IsInterval ? UsualWindow(table, model) : null);
@@ -57,12 +60,23 @@ internal sealed class WomanColumns
         classes.Add(classIndex);
         frequencies.Add(frequency);
         sources.Add(table.Row);
-        windows?.Values.Add(windows.Reader.Read() is > 0 and var window ? window : throw table.Fault(
-            windows.Column,
-            $"a window must be longer than 0, not {table[windows.Column].Quoted}. Correct it, "
-            + "or write NA to leave the row out."));
-        weights?.Values.Add(weights.Reader.Read() is >= 0 and var weight ? weight : throw table.Fault(
-            weights.Column, $"the weight {table[weights.Column].Quoted} is negative. Correct it."));
+        windows?.Values.Add(
+            windows.Reader.Read() is > 0 and var window
+                ? window
+                : throw table.Fault(
+                    windows.Column,
+                    $"a window must be longer than 0, not {table[windows.Column].Quoted}. Correct it, "
+                        + "or write NA to leave the row out."
+                )
+        );
+        weights?.Values.Add(
+            weights.Reader.Read() is >= 0 and var weight
+                ? weight
+                : throw table.Fault(
+                    weights.Column,
+                    $"the weight {table[weights.Column].Quoted} is negative. Correct it."
+                )
+        );
         clusters?.Add(table);
         strata?.Add(table);
         foreach (CovariateColumn covariate in covariates)
@@ -70,28 +84,34 @@ internal sealed class WomanColumns
     }
 
     public WomanRows? Build(long missingRows) =>
-        Columns.Count == 0 ? null : new(new([.. classes]), new([.. frequencies]), new([.. sources]))
-        {
-            Windows = new([.. windows?.Values ?? []]),
-            Weights = new([.. weights?.Values ?? []]),
-            Clusters = new([.. clusters?.Values ?? []]),
-            Strata = new([.. strata?.Values ?? []]),
-            Covariates = [.. covariates.Select(covariate => covariate.Build())],
-            MissingRows = missingRows,
-        };
+        Columns.Count == 0
+            ? null
+            : new(new([.. classes]), new([.. frequencies]), new([.. sources]))
+            {
+                Windows = new([.. windows?.Values ?? []]),
+                Weights = new([.. weights?.Values ?? []]),
+                Clusters = new([.. clusters?.Values ?? []]),
+                Strata = new([.. strata?.Values ?? []]),
+                Covariates = [.. covariates.Select(covariate => covariate.Build())],
+                MissingRows = missingRows,
+            };
 
     public string Describe()
     {
-        return From("windows", windows?.Column) + From("weights", weights?.Column)
-            + From("clusters", clusters?.Column) + From("strata", strata?.Column);
+        return From("windows", windows?.Column)
+            + From("weights", weights?.Column)
+            + From("clusters", clusters?.Column)
+            + From("strata", strata?.Column);
 
-        string From(string role, int? column) => column is { } index ? $", {role} from column {table.Called(index)}" : "";
+        string From(string role, int? column) =>
+            column is { } index ? $", {role} from column {table.Called(index)}" : "";
     }
 
     /// <summary>Tabulate writes T in years and T_months, and a model in whole months needs the second.</summary>
     private static int? UsualWindow(Table table, Model model) =>
-        (model is MonthlyCountModel ? table.Find(SurveyColumns.WindowInMonths) : null) ?? table.Find(Model.Window)
-            ?? table.Find("window");
+        (model is MonthlyCountModel ? table.Find(SurveyColumns.WindowInMonths) : null)
+        ?? table.Find(Model.Window)
+        ?? table.Find("window");
 
     private sealed record Amounts(int Column, NumberReader Reader)
     {

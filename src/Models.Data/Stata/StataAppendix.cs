@@ -40,9 +40,18 @@ internal sealed class StataAppendix
             WalkLongTexts(longTexts = []);
 
         // The variable's number takes 3 bytes in format 119, but R's haven gives it 2, as in 118.
-        foreach (int split in layout.Release switch { 117 => [4], 118 => [2], _ => (int[])[3, 2] })
+        foreach (
+            int split in layout.Release switch
+            {
+                117 => [4],
+                118 => [2],
+                _ => (int[])[3, 2],
+            }
+        )
         {
-            if (longTexts.TryGetValue((bytes.Whole(reference[..split]), bytes.Whole(reference[split..])), out var place))
+            if (
+                longTexts.TryGetValue((bytes.Whole(reference[..split]), bytes.Whole(reference[split..])), out var place)
+            )
             {
                 bytes.Position = place.Start;
                 return StataBytes.Text(bytes.Take(place.Length));
@@ -71,8 +80,11 @@ internal sealed class StataAppendix
         string name = bytes.Texts(1, StataLayout.NameSize(layout.Release))[0];
         bytes.Skip(3);
         (long count, long textLength) = (bytes.Whole(4), bytes.Whole(4));
-        (byte[] offsets, byte[] codes, byte[] text) =
-            (bytes.Take(4 * count), bytes.Take(4 * count), bytes.Take(textLength));
+        (byte[] offsets, byte[] codes, byte[] text) = (
+            bytes.Take(4 * count),
+            bytes.Take(4 * count),
+            bytes.Take(textLength)
+        );
         Dictionary<double, string> labels = [];
         for (int i = 0; i < offsets.Length; i += 4)
         {

@@ -9,7 +9,11 @@ internal sealed class StataBytes(Stream stream, string name)
 
     public bool IsBigEndian { get; set; }
 
-    public long Position { get => stream.Position; set => stream.Position = value; }
+    public long Position
+    {
+        get => stream.Position;
+        set => stream.Position = value;
+    }
 
     public long Remaining => length - Position;
 
@@ -38,7 +42,8 @@ internal sealed class StataBytes(Stream stream, string name)
 
     public void Fill(Span<byte> bytes) => stream.ReadExactly(bytes);
 
-    public string[] Texts(int count, int size) => [.. Take((long)count * size).Chunk(size).Select(bytes => Text(bytes))];
+    public string[] Texts(int count, int size) =>
+        [.. Take((long)count * size).Chunk(size).Select(bytes => Text(bytes))];
 
     public void Skip(long count)
     {
@@ -65,7 +70,8 @@ internal sealed class StataBytes(Stream stream, string name)
 
     public InputException Damaged() =>
         Fault(
-            $"starts like a Stata file, but is damaged near byte {Numbers.Grouped(Position)}. Fetch or save it again.");
+            $"starts like a Stata file, but is damaged near byte {Numbers.Grouped(Position)}. Fetch or save it again."
+        );
 
     private void Require(long count)
     {
@@ -75,7 +81,8 @@ internal sealed class StataBytes(Stream stream, string name)
         {
             throw Fault(
                 $"is cut off: this Stata file ends too early, after {Numbers.Grouped(length)} bytes. "
-                + "Fetch or save it again.");
+                    + "Fetch or save it again."
+            );
         }
     }
 }

@@ -1,6 +1,15 @@
 namespace BirthModels.Data;
 
-internal enum StataType { Text, LongText, Byte, Int, Long, Float, Double }
+internal enum StataType
+{
+    Text,
+    LongText,
+    Byte,
+    Int,
+    Long,
+    Float,
+    Double,
+}
 
 /// <summary>A variable, and where it lies in each row.</summary>
 internal sealed record StataVariable(string Name, StataType Type, int Offset, int Size, string Format, string LabelSet);
@@ -33,7 +42,8 @@ internal sealed record StataLayout(int Release, long Rows, ValueList<StataVariab
             : present >= layout.Rows ? layout
             : throw bytes.Fault(
                 $"is cut off: it holds {Numbers.Grouped(present)} of its {Numbers.Grouped(layout.Rows)} rows. "
-                + "Fetch or save it again.");
+                    + "Fetch or save it again."
+            );
     }
 
     private static StataLayout Untagged(StataBytes bytes)
@@ -45,11 +55,13 @@ internal sealed record StataLayout(int Release, long Rows, ValueList<StataVariab
         long rows = bytes.Whole(4);
         bytes.Skip(81 + 18);
         (StataType, int)[] types =
-            [.. bytes.Take(count).Select(code => UntaggedType(code, release) ?? throw bytes.Damaged())];
+        [
+            .. bytes.Take(count).Select(code => UntaggedType(code, release) ?? throw bytes.Damaged()),
+        ];
         string[] names = bytes.Texts(count, NameSize(release));
         bytes.Skip(2L * (count + 1));
-        string[] formats =
-            bytes.Texts(count, release >= 114 ? 49 : 12), labelSets = bytes.Texts(count, NameSize(release));
+        string[] formats = bytes.Texts(count, release >= 114 ? 49 : 12),
+            labelSets = bytes.Texts(count, NameSize(release));
         bytes.Skip(81L * count);
         for (bool hasMore = true; hasMore;)
         {
@@ -82,7 +94,9 @@ internal sealed record StataLayout(int Release, long Rows, ValueList<StataVariab
         bytes.Skip(14 * 8);
         bytes.Expect("</map><variable_types>");
         (StataType, int)[] types =
-            [.. bytes.Take(2L * count).Chunk(2).Select(code => TaggedType(bytes.Whole(code)) ?? throw bytes.Damaged())];
+        [
+            .. bytes.Take(2L * count).Chunk(2).Select(code => TaggedType(bytes.Whole(code)) ?? throw bytes.Damaged()),
+        ];
         bytes.Expect("</variable_types><varnames>");
         string[] names = bytes.Texts(count, NameSize(release));
         bytes.Expect("</varnames><sortlist>");
@@ -104,27 +118,37 @@ internal sealed record StataLayout(int Release, long Rows, ValueList<StataVariab
     }
 
     // Format 110, which R's write.dta gives by default, names its types by letters.
-    private static (StataType, int)? UntaggedType(int code, int release) => release == 110
-        ? code > 127 ? (StataType.Text, code - 127) : Numeric("bilfd".IndexOf((char)code, StringComparison.Ordinal))
-        : code is >= 1 and <= 244 ? (StataType.Text, code) : Numeric(code - 251);
+    private static (StataType, int)? UntaggedType(int code, int release) =>
+        release == 110
+            ? code > 127
+                ? (StataType.Text, code - 127)
+                : Numeric("bilfd".IndexOf((char)code, StringComparison.Ordinal))
+            : code is >= 1 and <= 244
+                ? (StataType.Text, code)
+                : Numeric(code - 251);
 
     private static (StataType, int)? TaggedType(long code) =>
         code is >= 1 and <= 2045 ? (StataType.Text, (int)code)
-            : code == 32768 ? (StataType.LongText, 8)
-            : Numeric(65530 - code);
+        : code == 32768 ? (StataType.LongText, 8)
+        : Numeric(65530 - code);
 
-    private static (StataType, int)? Numeric(long rank) => rank switch
-    {
-        0 => (StataType.Byte, 1),
-        1 => (StataType.Int, 2),
-        2 => (StataType.Long, 4),
-        3 => (StataType.Float, 4),
-        4 => (StataType.Double, 8),
-        _ => null,
-    };
+    private static (StataType, int)? Numeric(long rank) =>
+        rank switch
+        {
+            0 => (StataType.Byte, 1),
+            1 => (StataType.Int, 2),
+            2 => (StataType.Long, 4),
+            3 => (StataType.Float, 4),
+            4 => (StataType.Double, 8),
+            _ => null,
+        };
 
     private static ValueList<StataVariable> Place(
-        string[] names, (StataType Type, int Size)[] types, string[] formats, string[] labelSets)
+        string[] names,
+        (StataType Type, int Size)[] types,
+        string[] formats,
+        string[] labelSets
+    )
     {
         var variables = new StataVariable[names.Length];
         for (int i = 0, offset = 0; i < names.Length; offset += types[i++].Size)
@@ -132,7 +156,9 @@ internal sealed record StataLayout(int Release, long Rows, ValueList<StataVariab
         return new(variables);
     }
 
-    private static InputException Unsupported(StataBytes bytes, string release) => bytes.Fault(
-        $"is in Stata format {Field.Quote(release)}; formats 110 to 119 are read. In Stata, save it with: saveold NAME, "
-        + "version(13)");
+    private static InputException Unsupported(StataBytes bytes, string release) =>
+        bytes.Fault(
+            $"is in Stata format {Field.Quote(release)}; formats 110 to 119 are read. In Stata, save it with: saveold NAME, "
+                + "version(13)"
+        );
 }

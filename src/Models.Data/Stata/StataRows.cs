@@ -10,7 +10,8 @@ internal sealed class StataRows : RowSource
     private readonly StataAppendix appendix;
     private readonly Dictionary<double, string>?[] labels;
     private readonly byte[] block;
-    private readonly int rowSize, rowsInBlock;
+    private readonly int rowSize,
+        rowsInBlock;
     private int rowStart;
 
     public StataRows(InputFile file)
@@ -40,10 +41,10 @@ internal sealed class StataRows : RowSource
             {
                 StataType.Text => Field.Of(StataBytes.Text(cell)),
                 StataType.LongText => Field.Of(appendix.LongText(cell)),
-                _ when Number(variable.Type, bytes.Whole(cell)) is { } number =>
-                    Date(variable.Format, number) is { } date
-                        ? new(date)
-                        : new(labels[column]?.GetValueOrDefault(number), number),
+                _ when Number(variable.Type, bytes.Whole(cell)) is { } number => Date(variable.Format, number)
+                    is { } date
+                    ? new(date)
+                    : new(labels[column]?.GetValueOrDefault(number), number),
                 _ => default,
             };
         }
@@ -76,18 +77,21 @@ internal sealed class StataRows : RowSource
             StataType.Byte when (sbyte)bits <= sbyte.MaxValue - missingCodes => (sbyte)bits,
             StataType.Int when (short)bits <= short.MaxValue - missingCodes => (short)bits,
             StataType.Long when (int)bits <= int.MaxValue - missingCodes => (int)bits,
-            StataType.Float when BitConverter.Int32BitsToSingle((int)bits) is var single
-                && Math.Abs(single) < Math.ScaleB(1, 127) => AsTyped(single),
-            StataType.Double when BitConverter.Int64BitsToDouble(bits) is var number
-                && Math.Abs(number) < Math.ScaleB(1, 1023) => number,
+            StataType.Float
+                when BitConverter.Int32BitsToSingle((int)bits) is var single
+                    && Math.Abs(single) < Math.ScaleB(1, 127) => AsTyped(single),
+            StataType.Double
+                when BitConverter.Int64BitsToDouble(bits) is var number && Math.Abs(number) < Math.ScaleB(1, 1023) =>
+                number,
             _ => null,
         };
     }
 
     /// <summary>A float's 0.1 is the 0.1 of the same data in CSV, not 0.10000000149.</summary>
-    private static double AsTyped(float single) => float.IsInteger(single)
-        ? single
-        : double.Parse(single.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    private static double AsTyped(float single) =>
+        float.IsInteger(single)
+            ? single
+            : double.Parse(single.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     /// <summary>Stata counts days, months or milliseconds from 1960; only the display format says which.</summary>
     private static string? Date(string format, double number)

@@ -5,7 +5,8 @@ namespace BirthModels.Data;
 /// <summary>Reads calendar dates and month codes as century-month codes, in which January 1900 is 1.</summary>
 internal sealed partial class DateReader
 {
-    private const int FirstYear = 1500, LastYear = 2200;
+    private const int FirstYear = 1500,
+        LastYear = 2200;
 
     private readonly Table table;
     private readonly DateStyle? style;
@@ -16,9 +17,13 @@ internal sealed partial class DateReader
     {
         (this.table, this.style) = (table, style);
         numbers = columns.Distinct().ToDictionary(column => column, column => new NumberReader(table, column, mark));
-        order = style is DateStyle.Dmy or DateStyle.Mdy ? style : table.FirstRows
-            .SelectMany(row => numbers.Keys.Select(column => YearLast().Match(row[column].Text)))
-            .Where(match => match.Success).Select(OrderShown).FirstOrDefault(shown => shown is not null);
+        order = style is DateStyle.Dmy or DateStyle.Mdy
+            ? style
+            : table
+                .FirstRows.SelectMany(row => numbers.Keys.Select(column => YearLast().Match(row[column].Text)))
+                .Where(match => match.Success)
+                .Select(OrderShown)
+                .FirstOrDefault(shown => shown is not null);
     }
 
     /// <summary>The month of a date that shows its own order, or of a month code; for the command line.</summary>
@@ -46,8 +51,10 @@ internal sealed partial class DateReader
     }
 
     private static int? Code(int year, int month, int day = 1) =>
-        year is >= FirstYear and <= LastYear && month is >= 1 and <= 12 && day >= 1
-            && day <= DateTime.DaysInMonth(year, month)
+        year is >= FirstYear and <= LastYear
+        && month is >= 1 and <= 12
+        && day >= 1
+        && day <= DateTime.DaysInMonth(year, month)
             ? ((year - 1900) * 12) + month
             : null;
 
@@ -59,16 +66,20 @@ internal sealed partial class DateReader
         if (Ordered().Match(text) is not { Success: true } match)
             return null;
         string name = match.Groups["name"].Value;
-        int month = name.Length == 0 ? Part(match, "month") : 1 + Array.FindIndex(
-            CultureInfo.InvariantCulture.DateTimeFormat.MonthNames, known =>
-                known.StartsWith(name, StringComparison.OrdinalIgnoreCase));
+        int month =
+            name.Length == 0
+                ? Part(match, "month")
+                : 1
+                    + Array.FindIndex(CultureInfo.InvariantCulture.DateTimeFormat.MonthNames, known =>
+                        known.StartsWith(name, StringComparison.OrdinalIgnoreCase)
+                    );
         return Code(Part(match, "year"), month, Part(match, "day"));
     }
 
     private static DateStyle? OrderShown(Match match) =>
         Part(match, "first") > 12 || match.Value.Count(letter => letter == '.') >= 2 ? DateStyle.Dmy
-            : Part(match, "second") > 12 ? DateStyle.Mdy
-            : null;
+        : Part(match, "second") > 12 ? DateStyle.Mdy
+        : null;
 
     private int DayAndMonth(Match match, int column)
     {
@@ -78,12 +89,15 @@ internal sealed partial class DateReader
         {
             throw table.Fault(
                 column,
-                $"{table[column].Quoted} may have the day or the month first. Say which: --dates dmy or --dates mdy.");
+                $"{table[column].Quoted} may have the day or the month first. Say which: --dates dmy or --dates mdy."
+            );
         }
-        return (order == DateStyle.Mdy ? Code(year, first, second) : Code(year, second, first)) ?? throw table.Fault(
-            column,
-            $"{table[column].Quoted} is no date with the {(order == DateStyle.Mdy ? "month" : "day")} first, "
-            + "as this file was taken to have it. Correct it.");
+        return (order == DateStyle.Mdy ? Code(year, first, second) : Code(year, second, first))
+            ?? throw table.Fault(
+                column,
+                $"{table[column].Quoted} is no date with the {(order == DateStyle.Mdy ? "month" : "day")} first, "
+                    + "as this file was taken to have it. Correct it."
+            );
     }
 
     private int? Numbered(double number, int column)
@@ -102,15 +116,18 @@ internal sealed partial class DateReader
             >= 9990 and <= 9999 => null,
             >= 1800 and <= 2100 when style != DateStyle.Codes => throw table.Fault(
                 column,
-                $"{whole} looks like a year, but the month is needed too. If it is a month code, give --dates codes."),
+                $"{whole} looks like a year, but the month is needed too. If it is a month code, give --dates codes."
+            ),
             <= 0 when style != DateStyle.Codes => throw table.Fault(
                 column,
                 $"{whole} is no date. Leave the cell blank if there is none; if it is a month code, "
-                + "give --dates codes."),
+                    + "give --dates codes."
+            ),
             < 9990 => whole,
-            < 100_000 =>
-                throw table.Fault(
-                    column, $"{whole} is no month code. If it is a spreadsheet's count of days, give --dates excel."),
+            < 100_000 => throw table.Fault(
+                column,
+                $"{whole} is no month code. If it is a spreadsheet's count of days, give --dates excel."
+            ),
             < 1_000_000 => Code(whole / 100, whole % 100) ?? throw NoDate(column),
             _ => Code(whole / 10_000, whole / 100 % 100, whole % 100) ?? throw NoDate(column),
         };
@@ -120,18 +137,22 @@ internal sealed partial class DateReader
         table.Fault(
             column,
             $"{table[column].Quoted} is not a date. Write it as 2015-03-21, as 2015-03, "
-            + "or as a month code such as 1383.");
+                + "or as a month code such as 1383."
+        );
 
     [GeneratedRegex(@"^(?<first>[0-9]{1,2})[-/.](?<second>[0-9]{1,2})[-/.](?<year>[0-9]{4})( .*)?$")]
     private static partial Regex YearLast();
 
-    [GeneratedRegex("""
-        ^(?: (?<year>[0-9]{4}) (?: [-/m](?<month>[0-9]{1,2}) (?:[-/](?<day>[0-9]{1,2}))?
-                               | \.(?<month>[0-9]{1,2})\.(?<day>[0-9]{1,2}) ) (?:[T\ ].*)?
-           | (?<month>[0-9]{1,2}) [-/.] (?<year>[0-9]{4})
-           | (?:(?<day>[0-9]{1,2})[-\ ]?)? (?<name>[A-Za-z]{3,9}) \.? [-\ ]? (?<year>[0-9]{4})
-           | (?<name>[A-Za-z]{3,9}) \.? \  (?<day>[0-9]{1,2}) ,? \  (?<year>[0-9]{4})
-        )$
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            ^(?: (?<year>[0-9]{4}) (?: [-/m](?<month>[0-9]{1,2}) (?:[-/](?<day>[0-9]{1,2}))?
+                                   | \.(?<month>[0-9]{1,2})\.(?<day>[0-9]{1,2}) ) (?:[T\ ].*)?
+               | (?<month>[0-9]{1,2}) [-/.] (?<year>[0-9]{4})
+               | (?:(?<day>[0-9]{1,2})[-\ ]?)? (?<name>[A-Za-z]{3,9}) \.? [-\ ]? (?<year>[0-9]{4})
+               | (?<name>[A-Za-z]{3,9}) \.? \  (?<day>[0-9]{1,2}) ,? \  (?<year>[0-9]{4})
+            )$
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex Ordered();
 }

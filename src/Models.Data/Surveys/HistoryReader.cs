@@ -3,7 +3,8 @@ namespace BirthModels.Data;
 /// <summary>Streams the women of a birth-history file, whether its cells hold DHS's codes or their labels.</summary>
 internal sealed class HistoryReader
 {
-    private const int LongestLife = 110 * 12, FirstUnknownAge = 997;
+    private const int LongestLife = 110 * 12,
+        FirstUnknownAge = 997;
 
     private readonly Table table;
     private readonly HistoryLayout layout;
@@ -13,14 +14,18 @@ internal sealed class HistoryReader
     private readonly RowFilter[] filters;
     private readonly int?[] groups;
     private readonly int? interviewDate;
-    private readonly bool needsSurvival, hasMaritalCodes, hasUnionCodes;
+    private readonly bool needsSurvival,
+        hasMaritalCodes,
+        hasUnionCodes;
 
     public HistoryReader(Table table, HistoryLayout layout, SurveyRequest request)
     {
         (this.table, this.layout, this.request) = (table, layout, request);
         int?[] dated =
         [
-            layout.Interview, layout.Born, layout.Union,
+            layout.Interview,
+            layout.Born,
+            layout.Union,
             .. layout.Slots.SelectMany(slot => new[] { slot.Date, slot.DeathDate }),
         ];
 
@@ -28,9 +33,16 @@ internal sealed class HistoryReader
         DateStyle? style = request.Columns.Dates ?? (layout.IsDhs ? DateStyle.Codes : null);
         dates = new(table, dated.OfType<int>(), style, request.Columns.DecimalMark);
         filters = [.. request.Where.Select(condition => RowFilter.Parse(table, condition))];
-        groups = [.. request.Groups.Select(name => IsDerived(name) ? (int?)null : table.Column(name, "--by or --keep"))];
-        interviewDate = request.Columns.InterviewDate is not { } typed ? null : DateReader.Unambiguous(typed)
-            ?? throw new InputException($"--interview-date takes a month, such as 2015-03; not {Field.Quote(typed)}.");
+        groups =
+        [
+            .. request.Groups.Select(name => IsDerived(name) ? (int?)null : table.Column(name, "--by or --keep")),
+        ];
+        interviewDate = request.Columns.InterviewDate is not { } typed
+            ? null
+            : DateReader.Unambiguous(typed)
+                ?? throw new InputException(
+                    $"--interview-date takes a month, such as 2015-03; not {Field.Quote(typed)}."
+                );
         needsSurvival = request.Measure is BirthCount { BySurvival: true };
         string status = layout.InUnion is { } column ? table.Headings[column] : "";
         (hasMaritalCodes, hasUnionCodes) = (Heading.AreSame(status, "v501"), Heading.AreSame(status, "v502"));
@@ -38,7 +50,8 @@ internal sealed class HistoryReader
 
     public IEnumerable<Woman> Women() => layout.IsLong ? Gathered(Rows()) : Rows();
 
-    private bool IsDerived(string name) => (name == SurveyColumns.Order && request.Measure is BirthIntervals)
+    private bool IsDerived(string name) =>
+        (name == SurveyColumns.Order && request.Measure is BirthIntervals)
         || (name is SurveyColumns.Age or SurveyColumns.AgeGroup && table.Find(name) is null);
 
     private IEnumerable<Woman> Rows()
@@ -47,8 +60,10 @@ internal sealed class HistoryReader
         long lastRow = 0;
         while (table.MoveNext())
         {
-            if (!table.IsDataSet
-                && (lastRow == 0 ? SampleHeader.IsUnits(table.Cells) : table[0].Written is "Total" or "TOTAL"))
+            if (
+                !table.IsDataSet
+                && (lastRow == 0 ? SampleHeader.IsUnits(table.Cells) : table[0].Written is "Total" or "TOTAL")
+            )
             {
                 table.Notes.Add($"Passed over row {table.Row}, which holds units or totals.");
                 continue;
@@ -65,10 +80,12 @@ internal sealed class HistoryReader
             table.Notes.Add($"Shorter than the header, and taken to end in blanks: {shortRows}.");
     }
 
-    private InputException CutOff(long row) => table.Fault(
-        $"it has fewer cells than the header's {table.Headings.Count}, so the file is cut off or damaged. "
-        + "Fetch or export it again.",
-        row);
+    private InputException CutOff(long row) =>
+        table.Fault(
+            $"it has fewer cells than the header's {table.Headings.Count}, so the file is cut off or damaged. "
+                + "Fetch or export it again.",
+            row
+        );
 
     /// <summary>A woman's rows need not be together, so a long file's women are all held until its end.</summary>
     private List<Woman> Gathered(IEnumerable<Woman> rows)
@@ -85,9 +102,11 @@ internal sealed class HistoryReader
             }
             if (Disagree(known, row))
             {
-                throw table.Fault($"woman {row.Id.Quoted} has other dates or values of her own in row {known.Row}. "
-                    + "Her rows must agree in every column that is about her; if they are two women, "
-                    + "give them different identifiers.");
+                throw table.Fault(
+                    $"woman {row.Id.Quoted} has other dates or values of her own in row {known.Row}. "
+                        + "Her rows must agree in every column that is about her; if they are two women, "
+                        + "give them different identifiers."
+                );
             }
             women[row.Id.Text] = known with
             {
@@ -106,13 +125,16 @@ internal sealed class HistoryReader
     /// <summary>What is about the woman may be given on her first row only, but may not change.</summary>
     private static bool Disagree(Woman known, Woman row)
     {
-        return Differ(known.Interview, row.Interview) || Differ(known.Union, row.Union) || Differ(known.Age, row.Age)
-            || Differ(known.Weight, row.Weight) || Differ(known.IsInUnion, row.IsInUnion)
+        return Differ(known.Interview, row.Interview)
+            || Differ(known.Union, row.Union)
+            || Differ(known.Age, row.Age)
+            || Differ(known.Weight, row.Weight)
+            || Differ(known.IsInUnion, row.IsInUnion)
             || (known.IsChosen != row.IsChosen && row.Interview is not null)
             || known.Groups.Zip(row.Groups).Any(pair => !pair.Second.IsBlank && pair.First != pair.Second);
 
-        static bool Differ<T>(T? one, T? other) where T : struct =>
-            one is not null && other is not null && !one.Equals(other);
+        static bool Differ<T>(T? one, T? other)
+            where T : struct => one is not null && other is not null && !one.Equals(other);
     }
 
     private Woman Read()
@@ -159,12 +181,13 @@ internal sealed class HistoryReader
     private InputException Impossible(int column, string when) =>
         table.Fault(column, $"the birth, {table[column].Quoted}, is {when} the interview. Correct one of the dates.");
 
-    private static Field Derived(string name, int? age) => (name, age) switch
-    {
-        (SurveyColumns.Age, { } years) => new(null, years),
-        (SurveyColumns.AgeGroup, { } years) => new(new Band(years / 5 * 5, (years / 5 * 5) + 4).ToString()),
-        _ => default,
-    };
+    private static Field Derived(string name, int? age) =>
+        (name, age) switch
+        {
+            (SurveyColumns.Age, { } years) => new(null, years),
+            (SurveyColumns.AgeGroup, { } years) => new(new Band(years / 5 * 5, (years / 5 * 5) + 4).ToString()),
+            _ => default,
+        };
 
     private bool IsFilled(int? column) => column is { } index && table[index] is { IsMissing: false, IsDash: false };
 
@@ -193,24 +216,37 @@ internal sealed class HistoryReader
         Field cell = table[column];
         if (cell.IsMissing || cell.IsDash || cell.MeansUnknown)
             return null;
-        return Reader(column).Read() is >= 0 and var amount ? amount : throw table.Fault(
-            column, $"{cell.Quoted} is negative. Correct it; if it is a code for a missing value, leave it blank.");
+        return Reader(column).Read() is >= 0 and var amount
+            ? amount
+            : throw table.Fault(
+                column,
+                $"{cell.Quoted} is negative. Correct it; if it is a code for a missing value, leave it blank."
+            );
     }
 
     /// <summary>The code, also where a label starts with it, as in "1. married" or "2nd of multiple".</summary>
-    private static int? Code(Field cell) => (int?)cell.Stored
-        ?? (cell.Text is [>= '0' and <= '9', .. var rest] text && rest is not [>= '0' and <= '9', ..]
-            ? text[0] - '0'
-            : null);
+    private static int? Code(Field cell) =>
+        (int?)cell.Stored
+        ?? (
+            cell.Text is [>= '0' and <= '9', .. var rest] text && rest is not [>= '0' and <= '9', ..]
+                ? text[0] - '0'
+                : null
+        );
 
     private int? Multiple(int? column)
     {
         if (column is not { } index || table[index] is var cell && (cell.IsMissing || cell.IsDash))
             return null;
-        return Code(cell) ?? (Heading.Words(cell.Text) is ["single", ..] ? 0 : throw table.Fault(
-            index,
-            $"{cell.Quoted} does not say whether the birth is single (0) or which of a multiple (1, 2, …). "
-            + "Correct it."));
+        return Code(cell)
+            ?? (
+                Heading.Words(cell.Text) is ["single", ..]
+                    ? 0
+                    : throw table.Fault(
+                        index,
+                        $"{cell.Quoted} does not say whether the birth is single (0) or which of a multiple (1, 2, …). "
+                            + "Correct it."
+                    )
+            );
     }
 
     private bool? DiedInInfancy(BirthSlot slot, int date)
@@ -219,7 +255,8 @@ internal sealed class HistoryReader
         {
             double? months = slot.DeathAge is null ? dates.Read(column) - date : Amount(column);
             return months < 0 ? throw table.Fault(column, "the child dies before its birth. Correct one of the dates.")
-                : months < FirstUnknownAge ? months < 12 : null;
+                : months < FirstUnknownAge ? months < 12
+                : null;
         }
         return slot.Alive is { } alive && (table[alive].AsTruth() == false || Code(table[alive]) == 0) ? null : false;
     }
@@ -233,8 +270,22 @@ internal sealed class HistoryReader
         if (cell.AsTruth() is { } truth)
             return truth;
         string[] words = Heading.Words(cell.Text);
-        if (words.Any(word => word is "never" or "not" or "no" or "formerly" or "widowed" or "widow" or "divorced"
-            or "separated" or "deserted" or "single" or "unmarried"))
+        if (
+            words.Any(word =>
+                word
+                    is "never"
+                        or "not"
+                        or "no"
+                        or "formerly"
+                        or "widowed"
+                        or "widow"
+                        or "divorced"
+                        or "separated"
+                        or "deserted"
+                        or "single"
+                        or "unmarried"
+            )
+        )
         {
             return false;
         }
@@ -242,6 +293,7 @@ internal sealed class HistoryReader
             ? true
             : throw table.Fault(
                 column,
-                $"{cell.Quoted} does not say whether she is in union. Write 1 or 0, or choose the women with --where.");
+                $"{cell.Quoted} does not say whether she is in union. Write 1 or 0, or choose the women with --where."
+            );
     }
 }

@@ -12,12 +12,13 @@ internal static class Measurement
 {
     private const int Infancy = 12;
 
-    public static IEnumerable<Measured> Of(Woman woman, SurveyRequest request) => request.Measure switch
-    {
-        BirthCount count => [Count(woman, count, request.CountsEachTwin)],
-        BirthIntervals intervals => Intervals(woman, intervals, request.CountsEachTwin),
-        _ => throw new ArgumentOutOfRangeException(nameof(request)),
-    };
+    public static IEnumerable<Measured> Of(Woman woman, SurveyRequest request) =>
+        request.Measure switch
+        {
+            BirthCount count => [Count(woman, count, request.CountsEachTwin)],
+            BirthIntervals intervals => Intervals(woman, intervals, request.CountsEachTwin),
+            _ => throw new ArgumentOutOfRangeException(nameof(request)),
+        };
 
     /// <summary>The first month that cannot be used. The month of the interview is not over, so it never is.</summary>
     public static int Horizon(Woman woman, BirthCount count) =>
@@ -35,8 +36,9 @@ internal static class Measurement
     public static IEnumerable<Birth> Counted(Woman woman, BirthCount count, bool eachTwin)
     {
         (int start, int end) = Window(woman, count);
-        return (eachTwin ? woman.Births : woman.Deliveries().Select(children => children[0]))
-            .Where(birth => start <= birth.Date && birth.Date < end);
+        return (eachTwin ? woman.Births : woman.Deliveries().Select(children => children[0])).Where(birth =>
+            start <= birth.Date && birth.Date < end
+        );
     }
 
     private static Measured Count(Woman woman, BirthCount count, bool eachTwin)
@@ -50,7 +52,8 @@ internal static class Measurement
 
     private static IEnumerable<Measured> Intervals(Woman woman, BirthIntervals wanted, bool eachTwin)
     {
-        int interview = woman.Interview!.Value, order = 1;
+        int interview = woman.Interview!.Value,
+            order = 1;
         int? start = wanted.StartsAtUnion ? woman.Union : null;
         foreach (List<Birth> children in woman.Deliveries())
         {
@@ -59,8 +62,11 @@ internal static class Measurement
             {
                 // With open intervals beside them, closed ones are chosen by their start too, or long ones would be
                 // favoured.
-                if (wanted.Kind != IntervalKind.Open && start <= end
-                    && IsWanted(wanted.Kind == IntervalKind.Closed ? end : start.Value))
+                if (
+                    wanted.Kind != IntervalKind.Open
+                    && start <= end
+                    && IsWanted(wanted.Kind == IntervalKind.Closed ? end : start.Value)
+                )
                 {
                     yield return new([end - start.Value], Order: order);
                 }

@@ -15,8 +15,16 @@ public static class SurveyFile
     /// The file is missing, cut off or of another kind, or no woman is left.
     /// </exception>
     public static SampleReading Births(
-        string path, int windowMonths, Band? ages = null, bool weighted = false, bool bySurvival = false) =>
-        AsSample(path, new(new BirthCount(windowMonths, BySurvival: bySurvival)) { Ages = ages, IsWeighted = weighted });
+        string path,
+        int windowMonths,
+        Band? ages = null,
+        bool weighted = false,
+        bool bySurvival = false
+    ) =>
+        AsSample(
+            path,
+            new(new BirthCount(windowMonths, BySurvival: bySurvival)) { Ages = ages, IsWeighted = weighted }
+        );
 
     /// <summary>The months between deliveries, and from the last to the interview, which is censored.</summary>
     /// <param name="path">The women's file.</param>
@@ -29,15 +37,19 @@ public static class SurveyFile
     /// The file is missing, cut off or of another kind, or no woman is left.
     /// </exception>
     public static SampleReading Intervals(
-        string path, int? windowMonths = null, Band? ages = null, bool weighted = false) =>
-        AsSample(path, new(new BirthIntervals(IntervalKind.All, windowMonths)) { Ages = ages, IsWeighted = weighted });
+        string path,
+        int? windowMonths = null,
+        Band? ages = null,
+        bool weighted = false
+    ) => AsSample(path, new(new BirthIntervals(IntervalKind.All, windowMonths)) { Ages = ages, IsWeighted = weighted });
 
     internal static Tabulation Tabulate(string path, Func<Stream>? standardInput, SurveyRequest request)
     {
         if (request.Measure.Window is < 1 or > LongestWindow)
             throw new InputException($"The window is in months, from 1 to {LongestWindow}: 84 is seven years.");
-        using Table table = Table.Open(
-            path, standardInput, request.Columns.Sheet, sheet => HistoryLayout.Header(sheet, request.Columns) >= 0);
+        using Table table = Table.Open(path, standardInput, request.Columns.Sheet, sheet =>
+            HistoryLayout.Header(sheet, request.Columns) >= 0
+        );
         table.StartBelow(HistoryLayout.Header(table, request.Columns) ?? 0);
         HistoryLayout layout = HistoryLayout.Of(table, request);
         return new Tabulator(table, layout, request).Run();
@@ -46,11 +58,13 @@ public static class SurveyFile
     private static SampleReading AsSample(string path, SurveyRequest request)
     {
         Tabulation tabulation = Tabulate(path, standardInput: null, request);
-        IEnumerable<Observation> cells = tabulation.Rows.Select(row =>
-            new Observation(row.IsClosed ? row.At : [Band.AtLeast(row.At[0].Low + 1)], row.Women)
-            {
-                IsCensored = !row.IsClosed,
-            });
+        IEnumerable<Observation> cells = tabulation.Rows.Select(row => new Observation(
+            row.IsClosed ? row.At : [Band.AtLeast(row.At[0].Low + 1)],
+            row.Women
+        )
+        {
+            IsCensored = !row.IsClosed,
+        });
         return new(new(tabulation.Counts, cells), [.. tabulation.Notes, tabulation.Account]);
     }
 }

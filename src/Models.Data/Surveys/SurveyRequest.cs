@@ -10,10 +10,15 @@ internal abstract record Measure(int? Window);
 /// Whether births are split by death in infancy, for which the last year cannot be used.
 /// </param>
 /// <param name="Gestation">The months after the union at which it opens.</param>
-internal sealed record BirthCount(
-    int? Window, bool SinceMarriage = false, bool BySurvival = false, int Gestation = 0) : Measure(Window);
+internal sealed record BirthCount(int? Window, bool SinceMarriage = false, bool BySurvival = false, int Gestation = 0)
+    : Measure(Window);
 
-internal enum IntervalKind { Closed, Open, All }
+internal enum IntervalKind
+{
+    Closed,
+    Open,
+    All,
+}
 
 /// <summary>The intervals between births, and the open one from the last birth to the interview.</summary>
 /// <param name="Kind">Which of them.</param>
@@ -23,11 +28,15 @@ internal enum IntervalKind { Closed, Open, All }
 /// <param name="Orders">The order of the birth that ends the interval. Order 1 runs from the first union.</param>
 /// <param name="Classes">The classes of the table; none for single months.</param>
 internal sealed record BirthIntervals(
-    IntervalKind Kind, int? Window = null, Band? Orders = null, ValueList<Band> Classes = default) : Measure(Window)
+    IntervalKind Kind,
+    int? Window = null,
+    Band? Orders = null,
+    ValueList<Band> Classes = default
+) : Measure(Window)
 {
     /// <summary>The classes of the DHS Program's reports.</summary>
     public static ValueList<Band> DhsClasses { get; } =
-        [new(7, 17), new(18, 23), new(24, 35), new(36, 47), new(48, 59), Band.AtLeast(60)];
+    [new(7, 17), new(18, 23), new(24, 35), new(36, 47), new(48, 59), Band.AtLeast(60)];
 
     public bool StartsAtUnion => Orders is { Low: 1 };
 }
@@ -63,7 +72,13 @@ internal sealed record SurveyRequest(Measure Measure)
 }
 
 /// <summary>How a file writes its dates, where they do not show it.</summary>
-internal enum DateStyle { Dmy, Mdy, Codes, Excel }
+internal enum DateStyle
+{
+    Dmy,
+    Mdy,
+    Codes,
+    Excel,
+}
 
 /// <summary>The columns of a birth history. What is not named is looked for under its DHS name.</summary>
 internal sealed record HistoryColumns

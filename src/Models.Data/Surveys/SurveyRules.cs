@@ -31,13 +31,15 @@ internal static class SurveyRules
             yield return new(
                 "unionTooRecent",
                 count.SinceMarriage ? "first union too recent for a window" : "first union after the window opened",
-                woman => !HasWholeWindow(woman, count));
+                woman => !HasWholeWindow(woman, count)
+            );
         }
         yield return Gap("birthDateMissing", "a birth without its date", woman => woman.HasUndatedBirth);
         if (request.Measure is BirthCount { BySurvival: true } split)
         {
             yield return Gap("deathAgeMissing", "a child of the window died at an unknown age", woman =>
-                Measurement.Counted(woman, split, request.CountsEachTwin).Any(birth => birth.DiedInInfancy is null));
+                Measurement.Counted(woman, split, request.CountsEachTwin).Any(birth => birth.DiedInInfancy is null)
+            );
         }
         if (request.IsWeighted)
             yield return Gap("weightMissing", "weight missing", woman => woman.Weight is null);

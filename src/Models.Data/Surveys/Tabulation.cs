@@ -28,14 +28,19 @@ internal sealed record LeftOut(string Rule, string Reason, long Women)
 
 /// <summary>A survey's women by births or intervals, and what became of the others.</summary>
 internal sealed record Tabulation(
-    SurveyRequest Request, IReadOnlyList<TabulatedRow> Rows, long WomenRead, ValueList<LeftOut> LeftOut)
+    SurveyRequest Request,
+    IReadOnlyList<TabulatedRow> Rows,
+    long WomenRead,
+    ValueList<LeftOut> LeftOut
+)
 {
-    public ValueList<string> Counts => Request.Measure switch
-    {
-        BirthCount { BySurvival: true } => [UsualNames.Died, UsualNames.Survived],
-        BirthCount => ["births"],
-        _ => ["months"],
-    };
+    public ValueList<string> Counts =>
+        Request.Measure switch
+        {
+            BirthCount { BySurvival: true } => [UsualNames.Died, UsualNames.Survived],
+            BirthCount => ["births"],
+            _ => ["months"],
+        };
 
     /// <summary>Those of weight, cluster and stratum that a list of women carries.</summary>
     public ValueList<string> DesignColumns { get; init; }
@@ -45,6 +50,7 @@ internal sealed record Tabulation(
     public long WomenKept => WomenRead - LeftOut.Sum(rule => rule.Women);
 
     /// <summary>The account of the women, in one line.</summary>
-    public string Account => $"Kept {Numbers.Grouped(WomenKept)} of {Numbers.Grouped(WomenRead)} women."
+    public string Account =>
+        $"Kept {Numbers.Grouped(WomenKept)} of {Numbers.Grouped(WomenRead)} women."
         + (LeftOut.Count == 0 ? "" : $" Left out, in turn: {string.Join("; ", LeftOut)}.");
 }

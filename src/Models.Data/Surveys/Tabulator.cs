@@ -5,12 +5,15 @@ namespace BirthModels.Data;
 /// <summary>Passes each woman through the rules, and adds up or lists those who are kept.</summary>
 internal sealed class Tabulator
 {
-    private static readonly Comparer<TabulatedRow> TableOrder = Comparer<TabulatedRow>.Create((one, other) => one.Groups
-        .Zip(other.Groups, Field.Order.Compare)
-        .Append(Nullable.Compare(one.Window, other.Window))
-        .Append(other.IsClosed.CompareTo(one.IsClosed))
-        .Concat(one.At.Zip(other.At, (mine, theirs) => mine.Low.CompareTo(theirs.Low)))
-        .FirstOrDefault(order => order != 0));
+    private static readonly Comparer<TabulatedRow> TableOrder = Comparer<TabulatedRow>.Create(
+        (one, other) =>
+            one
+                .Groups.Zip(other.Groups, Field.Order.Compare)
+                .Append(Nullable.Compare(one.Window, other.Window))
+                .Append(other.IsClosed.CompareTo(one.IsClosed))
+                .Concat(one.At.Zip(other.At, (mine, theirs) => mine.Low.CompareTo(theirs.Low)))
+                .FirstOrDefault(order => order != 0)
+    );
 
     private readonly Table table;
     private readonly HistoryLayout layout;
@@ -37,7 +40,8 @@ internal sealed class Tabulator
         ];
         design =
         [
-            .. carried.Where(each => request.IsPerWoman && each.Column is not null)
+            .. carried
+                .Where(each => request.IsPerWoman && each.Column is not null)
                 .Select(each => (each.Name, each.Value)),
         ];
     }
@@ -64,11 +68,13 @@ internal sealed class Tabulator
         {
             table.Notes.Add(
                 "Left out as in none of the classes: "
-                + $"{Numbers.Grouped(unclassed.Count)} intervals (the first is in row {unclassed.First}).");
+                    + $"{Numbers.Grouped(unclassed.Count)} intervals (the first is in row {unclassed.First})."
+            );
         }
         ValueList<LeftOut> account =
         [
-            .. rules.Zip(leftOut, (rule, women) => new LeftOut(rule.Key, rule.Reason, women))
+            .. rules
+                .Zip(leftOut, (rule, women) => new LeftOut(rule.Key, rule.Reason, women))
                 .Where((rule, index) => rule.Women > 0 || !rules[index].IsAboutData),
         ];
         Tabulation result = new(request, request.IsPerWoman ? listed : Cells(), womenRead, account)
@@ -76,9 +82,12 @@ internal sealed class Tabulator
             DesignColumns = [.. design.Select(each => each.Name)],
             Notes = [$"Read {table.Name}: {layout.Describe(table)}.", .. table.Notes.Distinct()],
         };
-        return result.Rows.Count > 0 ? result : throw new InputException(
-            $"{table.Name}: nothing is left to tabulate. {result.Account} Choose a shorter window, "
-            + "or wider ages or classes.");
+        return result.Rows.Count > 0
+            ? result
+            : throw new InputException(
+                $"{table.Name}: nothing is left to tabulate. {result.Account} Choose a shorter window, "
+                    + "or wider ages or classes."
+            );
     }
 
     private void Add(Woman woman, Measured measured)
@@ -89,8 +98,9 @@ internal sealed class Tabulator
         {
             groups =
             [
-                .. groups.Zip(
-                    request.Groups, (value, name) => name == SurveyColumns.Order ? new(null, measured.Order) : value),
+                .. groups.Zip(request.Groups, (value, name) =>
+                    name == SurveyColumns.Order ? new(null, measured.Order) : value
+                ),
             ];
             if (intervals.Classes.Count > 0)
                 at = [.. intervals.Classes.Where(band => band.Holds(measured.At[0]))];
@@ -113,11 +123,15 @@ internal sealed class Tabulator
 
     // DHS's weights are added up as the whole numbers that they are stored as, so the sums are exact.
     private List<TabulatedRow> Cells() =>
-    [
-        .. cells.Select(cell => cell.Key with
-        {
-            Women = request.IsWeighted ? cell.Value.Weight / layout.WeightScale : cell.Value.Count,
-            Unweighted = cell.Value.Count,
-        }).Order(TableOrder),
-    ];
+        [
+            .. cells
+                .Select(cell =>
+                    cell.Key with
+                    {
+                        Women = request.IsWeighted ? cell.Value.Weight / layout.WeightScale : cell.Value.Count,
+                        Unweighted = cell.Value.Count,
+                    }
+                )
+                .Order(TableOrder),
+        ];
 }

@@ -14,9 +14,12 @@ internal sealed class DelimitedRows(TextReader text, char separator, string name
     public override Field this[int column] => Unquoted(reader!.Current[column].Span);
 
     /// <summary>A cell's text without the quotes around it.</summary>
-    public static Field Unquoted(ReadOnlySpan<char> cell) => cell.Trim() is ['"', .. var inside, '"']
-        ? Field.Of(inside.Contains('"') ? inside.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : inside)
-        : Field.Of(cell);
+    public static Field Unquoted(ReadOnlySpan<char> cell) =>
+        cell.Trim() is ['"', .. var inside, '"']
+            ? Field.Of(
+                inside.Contains('"') ? inside.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : inside
+            )
+            : Field.Of(cell);
 
     public override bool MoveNext()
     {
@@ -32,8 +35,9 @@ internal sealed class DelimitedRows(TextReader text, char separator, string name
         {
             throw new InputException(
                 $"{name}, row {Row + 1}: it runs on for millions of characters. "
-                + "Look there for a quote (\") that is not closed.",
-                failure);
+                    + "Look there for a quote (\") that is not closed.",
+                failure
+            );
         }
         SepReader.Row row = reader.Current;
 
@@ -60,7 +64,8 @@ internal sealed class DelimitedRows(TextReader text, char separator, string name
             {
                 throw new InputException(
                     $"{name}, row {Row}: a quote (\") opens in column {column + 1} and is not closed. "
-                    + "Close it or remove it.");
+                        + "Close it or remove it."
+                );
             }
         }
     }

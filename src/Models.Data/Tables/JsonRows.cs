@@ -15,11 +15,14 @@ internal sealed class JsonRows : RowSource
         {
             JsonElement root = document.RootElement;
             JsonElement list = Member(root, "cells") ?? Member(root, "rows") ?? root;
-            if (list.ValueKind != JsonValueKind.Array
-                || list.EnumerateArray().Any(row => row.ValueKind != JsonValueKind.Object))
+            if (
+                list.ValueKind != JsonValueKind.Array
+                || list.EnumerateArray().Any(row => row.ValueKind != JsonValueKind.Object)
+            )
             {
                 throw new InputException(
-                    $"{name} is JSON, but not a table. Give a list of objects, alone or under \"cells\".");
+                    $"{name} is JSON, but not a table. Give a list of objects, alone or under \"cells\"."
+                );
             }
             string[] counts = Member(root, "counts") is { ValueKind: JsonValueKind.Array } names
                 ? [.. names.EnumerateArray().Select(count => count.ToString())]
@@ -50,7 +53,9 @@ internal sealed class JsonRows : RowSource
         catch (JsonException failure)
         {
             throw new InputException(
-                $"{name}, line {failure.LineNumber + 1}: the JSON is broken or cut off. Write it again.", failure);
+                $"{name}, line {failure.LineNumber + 1}: the JSON is broken or cut off. Write it again.",
+                failure
+            );
         }
     }
 

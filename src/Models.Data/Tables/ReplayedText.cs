@@ -3,7 +3,9 @@ namespace BirthModels.Data;
 /// <summary>Text whose first lines can be studied before it is read from the start, even from a pipe.</summary>
 internal sealed class ReplayedText : TextReader
 {
-    private const int StudiedLength = 1 << 18, StudiedLines = 60, StudiedLineLength = 2000;
+    private const int StudiedLength = 1 << 18,
+        StudiedLines = 60,
+        StudiedLineLength = 2000;
 
     private readonly TextReader rest;
     private readonly string start;
@@ -15,7 +17,8 @@ internal sealed class ReplayedText : TextReader
         (rest, start) = (text, new string(block, 0, text.ReadBlock(block)));
         FirstLines =
         [
-            .. start.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
+            .. start
+                .Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
                 .Where(line => !string.IsNullOrWhiteSpace(line))
                 .Take(StudiedLines)
                 .Select(line => line[..Math.Min(line.Length, StudiedLineLength)]),

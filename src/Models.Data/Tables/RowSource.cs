@@ -37,8 +37,10 @@ internal abstract class RowSource : IDisposable
         string start = string.Concat(text.FirstLines.Take(3).Select(line => line.Trim()));
         if (start is ['{', '"', ..] or ['[', '{', ..])
             return new JsonRows(text, file.Name);
-        if (start is ['<', '!' or '?' or 'h' or 'H', ..]
-            || start.StartsWith("<table", StringComparison.OrdinalIgnoreCase))
+        if (
+            start is ['<', '!' or '?' or 'h' or 'H', ..]
+            || start.StartsWith("<table", StringComparison.OrdinalIgnoreCase)
+        )
         {
             throw new InputException($"{file.Name} is a web page or XML, not a table. Save the table as CSV.");
         }

@@ -27,15 +27,16 @@ internal sealed class SheetRows : RowSource
 
     public override int SheetCount => reader.ResultsCount;
 
-    public override Field this[int column] => reader.GetValue(column) switch
-    {
-        // The library gives an error such as #DIV/0! as null too.
-        null => default,
-        double number => new(null, number),
-        int number => new(null, number),
-        DateTime date => new(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)),
-        var other => Field.Of(Convert.ToString(other, CultureInfo.InvariantCulture)),
-    };
+    public override Field this[int column] =>
+        reader.GetValue(column) switch
+        {
+            // The library gives an error such as #DIV/0! as null too.
+            null => default,
+            double number => new(null, number),
+            int number => new(null, number),
+            DateTime date => new(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)),
+            var other => Field.Of(Convert.ToString(other, CultureInfo.InvariantCulture)),
+        };
 
     public override bool MoveNext()
     {
@@ -61,16 +62,26 @@ internal sealed class SheetRows : RowSource
         {
             throw new InputException($"{name} is protected by a password. Save a copy without one.", failure);
         }
-        catch (Exception failure) when (failure is ExcelReaderException or InvalidDataException or XmlException
-            or FormatException or ArgumentException or InvalidOperationException or NotSupportedException
-            or OverflowException)
+        catch (Exception failure)
+            when (failure
+                    is ExcelReaderException
+                        or InvalidDataException
+                        or XmlException
+                        or FormatException
+                        or ArgumentException
+                        or InvalidOperationException
+                        or NotSupportedException
+                        or OverflowException
+            )
         {
             throw Unreadable(failure);
         }
     }
 
-    private InputException Unreadable(Exception? failure) => new(
-        $"{name} is an archive or an office document, but not a whole Excel workbook. "
-        + "If it is a zip archive, unpack it; if it was cut off, fetch it again; or save the table as .xlsx or CSV.",
-        failure);
+    private InputException Unreadable(Exception? failure) =>
+        new(
+            $"{name} is an archive or an office document, but not a whole Excel workbook. "
+                + "If it is a zip archive, unpack it; if it was cut off, fetch it again; or save the table as .xlsx or CSV.",
+            failure
+        );
 }

@@ -20,8 +20,12 @@ internal sealed class SpacedRows(TextReader text, bool wideGaps) : RowSource
         cells = Separators.Words(line, wideGaps);
 
         // A wide number, or a heading, may stand only one space from its neighbour.
-        if (wideGaps && cells.Length < above.Length && Separators.Words(line, wideGaps: false) is var words
-            && words.Length == above.Length)
+        if (
+            wideGaps
+            && cells.Length < above.Length
+            && Separators.Words(line, wideGaps: false) is var words
+            && words.Length == above.Length
+        )
         {
             cells = words;
         }

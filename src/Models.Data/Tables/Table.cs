@@ -14,18 +14,22 @@ internal sealed record PreviewRow(long Number, IReadOnlyList<Field> Cells)
 /// </summary>
 internal sealed class Table : IDisposable
 {
-    private const int PreviewRows = 200, PreviewCells = 200_000;
+    private const int PreviewRows = 200,
+        PreviewCells = 200_000;
 
     private readonly InputFile file;
     private readonly RowSource source;
     private readonly List<PreviewRow> preview = [];
     private readonly RowTally comments = new();
-    private int position = -1, shift;
-    private bool isExhausted, isTurned;
+    private int position = -1,
+        shift;
+    private bool isExhausted,
+        isTurned;
 
     private Table(InputFile file) => (this.file, source) = (file, RowSource.Open(file));
 
-    public string Name => file.Name
+    public string Name =>
+        file.Name
         + (source.Sheet is { } sheet ? $", sheet {Field.Quote(sheet)}" : "")
         + (isTurned ? " (turned, so that its columns are rows)" : "");
 
@@ -52,8 +56,10 @@ internal sealed class Table : IDisposable
     public RowTally EmptyRows { get; } = new();
 
     /// <summary>A cell of the current row; blank beyond its end.</summary>
-    public Field this[int column] => position < preview.Count ? preview[position][column]
-        : column < Width ? source[column + shift] : default;
+    public Field this[int column] =>
+        position < preview.Count ? preview[position][column]
+        : column < Width ? source[column + shift]
+        : default;
 
     /// <summary>Opens the sheet named, or else the first that <paramref name="isWanted"/>.</summary>
     public static Table Open(string path, Func<Stream>? standardInput, string? sheet, Func<Table, bool> isWanted)
@@ -82,9 +88,12 @@ internal sealed class Table : IDisposable
         foreach (PreviewRow other in preview.Except(rows))
             Notes.Add($"Passed over row {other.Number}, which is no part of the table that runs across.");
         preview.Clear();
-        preview.AddRange(Enumerable.Range(0, rows.Max(row => row.Cells.Count))
-            .Select(column => new PreviewRow(column + 1, [.. rows.Select(row => row[column])]))
-            .Where(row => row.Cells.Any(cell => !cell.IsBlank)));
+        preview.AddRange(
+            Enumerable
+                .Range(0, rows.Max(row => row.Cells.Count))
+                .Select(column => new PreviewRow(column + 1, [.. rows.Select(row => row[column])]))
+                .Where(row => row.Cells.Any(cell => !cell.IsBlank))
+        );
         isTurned = true;
     }
 
@@ -122,15 +131,21 @@ internal sealed class Table : IDisposable
     {
         if (Width > Headings.Count && Cells.Skip(Headings.Count).Any(cell => !cell.IsBlank))
         {
-            throw Fault($"it has {Width} cells, but the header has {Headings.Count}. " + (Separator == ','
-                ? "Put quotes around any number or text that holds a comma."
-                : "Give every column a heading."));
+            throw Fault(
+                $"it has {Width} cells, but the header has {Headings.Count}. "
+                    + (
+                        Separator == ','
+                            ? "Put quotes around any number or text that holds a comma."
+                            : "Give every column a heading."
+                    )
+            );
         }
         if (Width < Headings.Count && Separator == ' ')
         {
             throw Fault(
                 $"it has {Width} of the header's {Headings.Count} cells, and spaces do not show which is blank. "
-                + "Write NA there.");
+                    + "Write NA there."
+            );
         }
     }
 
@@ -155,11 +170,13 @@ internal sealed class Table : IDisposable
             [var only] => only,
             var several => throw new InputException(
                 $"{Name}: columns {several[0] + 1} and {several[1] + 1} are both called {Field.Quote(name)}. "
-                + "Rename one."),
+                    + "Rename one."
+            ),
         };
     }
 
-    public string ColumnList() => $"Its columns are {string.Join(", ", Headings.Take(25).Select(Field.Quote))}"
+    public string ColumnList() =>
+        $"Its columns are {string.Join(", ", Headings.Take(25).Select(Field.Quote))}"
         + (Headings.Count > 25 ? $" and {Headings.Count - 25} more." : ".");
 
     /// <summary>A column's heading in quotes, or its number, for a message.</summary>
@@ -193,25 +210,29 @@ internal sealed class Table : IDisposable
         {
             sheets.Add(source.Sheet);
             LoadPreview();
-            if (wanted is null ? source.SheetCount == 1
-                || isWanted(this) : source.Sheet.Equals(wanted, StringComparison.OrdinalIgnoreCase))
+            if (
+                wanted is null
+                    ? source.SheetCount == 1 || isWanted(this)
+                    : source.Sheet.Equals(wanted, StringComparison.OrdinalIgnoreCase)
+            )
             {
                 if (wanted is null && source.SheetCount > 1)
                 {
                     Notes.Add(
                         $"Read sheet {Field.Quote(source.Sheet)}, the first of {source.SheetCount} with such a table; "
-                        + "--sheet names another.");
+                            + "--sheet names another."
+                    );
                 }
                 return;
             }
-        }
-        while (source.NextSheet());
+        } while (source.NextSheet());
         throw new InputException(
             (
                 wanted is null
                     ? $"{file.Name} has no sheet with the usual headings."
-                    : $"{file.Name} has no sheet {Field.Quote(wanted)}.")
-            + $" Name one with --sheet: {string.Join(", ", sheets.Select(Field.Quote))}.");
+                    : $"{file.Name} has no sheet {Field.Quote(wanted)}."
+            ) + $" Name one with --sheet: {string.Join(", ", sheets.Select(Field.Quote))}."
+        );
     }
 
     private void LoadPreview()
@@ -225,7 +246,8 @@ internal sealed class Table : IDisposable
 
     private bool NextWithContent()
     {
-        long firstEmpty = 0, empty = 0;
+        long firstEmpty = 0,
+            empty = 0;
         while (!isExhausted && source.MoveNext())
         {
             if (IsDataSet)
@@ -255,12 +277,15 @@ internal sealed class Table : IDisposable
 
     /// <summary>A heading may start with # too, as in "# of births", but comes before any number.</summary>
     private bool IsComment(int first) =>
-        preview.Any(row => row.Cells.Any(cell => cell.IsNumeric)) && preview.Count > 1
-        && (Separator == ' '
-            || !Enumerable.Range(first + 1, source.Width - first - 1).Any(column => source[column].IsNumeric));
+        preview.Any(row => row.Cells.Any(cell => cell.IsNumeric))
+        && preview.Count > 1
+        && (
+            Separator == ' '
+            || !Enumerable.Range(first + 1, source.Width - first - 1).Any(column => source[column].IsNumeric)
+        );
 
     /// <summary>A line drawn across the table, or the fence around one in Markdown.</summary>
     private static bool IsRule(string? text) =>
         text is ['`', '`', '`', ..]
-            || (text is { Length: >= 3 } && text.All(letter => letter is '-' or '=' or '_' or ':' or '+' or '─' or ' '));
+        || (text is { Length: >= 3 } && text.All(letter => letter is '-' or '=' or '_' or ':' or '+' or '─' or ' '));
 }

@@ -22,7 +22,8 @@ internal static class TomlFile
         foreach (TableSyntaxBase header in document.Tables)
         {
             string[] path = Path(header.Name, root.PlaceOf(header, ""));
-            Draft table = root.Descend(path[..^1], header).Open(path[^1], header, isNewItem: header is TableArraySyntax);
+            Draft table = root.Descend(path[..^1], header)
+                .Open(path[^1], header, isNewItem: header is TableArraySyntax);
             foreach (KeyValueSyntax pair in header.Items)
                 table.Add(pair);
         }
@@ -30,7 +31,8 @@ internal static class TomlFile
         if (file[FormatKey] is { } format && format.AsInteger(1, 9999) is var version && version > newestFormat)
         {
             throw format.Error(
-                $"the file is in format {version}, and this births reads formats up to {newestFormat}. Update births.");
+                $"the file is in format {version}, and this births reads formats up to {newestFormat}. Update births."
+            );
         }
         return file;
     }
@@ -46,30 +48,42 @@ internal static class TomlFile
         {
             throw new InputException($"{source}: this is not valid TOML: {failure.Message}", failure);
         }
-        if (document.Diagnostics.Where(message => message.Kind == DiagnosticMessageKind.Error)
-                .MinBy(message => message.Span.Start.Line) is not { } fault)
+        if (
+            document
+                .Diagnostics.Where(message => message.Kind == DiagnosticMessageKind.Error)
+                .MinBy(message => message.Span.Start.Line)
+            is not { } fault
+        )
         {
             return document;
         }
         string line = text.Split('\n').ElementAtOrDefault(fault.Span.Start.Line) ?? "";
-        string mend = line.Any("“”‘’".Contains) ? "Use straight quotes, not curly ones."
+        string mend =
+            line.Any("“”‘’".Contains) ? "Use straight quotes, not curly ones."
             : line.Contains('\u00A0') ? "Replace its non-breaking spaces with plain ones."
             : line.Contains('\\') ? "Put text that holds a backslash, as LaTeX does, in 'single quotes'."
             : "A line is key = value, each key comes once, and text goes in quotes.";
         throw new InputException(
-            $"{source}, line {fault.Span.Start.Line + 1}: this is not valid TOML ({fault.Message.TrimEnd('.')}). {mend}");
+            $"{source}, line {fault.Span.Start.Line + 1}: this is not valid TOML ({fault.Message.TrimEnd('.')}). {mend}"
+        );
     }
 
     private static string[] Path(KeySyntax? key, TomlPlace place)
     {
-        string[] path = key is null ? [] :
-        [
-            .. key.DotKeys.Select(dotted => dotted.Key).Prepend(key.Key)
-                .Select(part => (part as BareKeySyntax)?.Key?.Text ?? (part as StringValueSyntax)?.Value ?? ""),
-        ];
+        string[] path = key is null
+            ? []
+            :
+            [
+                .. key
+                    .DotKeys.Select(dotted => dotted.Key)
+                    .Prepend(key.Key)
+                    .Select(part => (part as BareKeySyntax)?.Key?.Text ?? (part as StringValueSyntax)?.Value ?? ""),
+            ];
         return path.Length is > 0 and <= DeepestKey
             ? path
-            : throw new InputException($"{place}: a key has from 1 to {DeepestKey} parts. Write it as in name = value.");
+            : throw new InputException(
+                $"{place}: a key has from 1 to {DeepestKey} parts. Write it as in name = value."
+            );
     }
 
     /// <summary>A table that later lines may still add to.</summary>
@@ -78,7 +92,12 @@ internal static class TomlFile
         private readonly OrderedDictionary<string, Func<TomlValue>> entries = [];
         private readonly Dictionary<string, List<Draft>> children = [];
 
-        public TomlPlace PlaceOf(SyntaxNode node, string key) => place with { Line = node.Span.Start.Line + 1, Key = key };
+        public TomlPlace PlaceOf(SyntaxNode node, string key) =>
+            place with
+            {
+                Line = node.Span.Start.Line + 1,
+                Key = key,
+            };
 
         public TomlTable Finish() => new(place, [.. entries.Values.Select(finish => finish())]);
 
@@ -99,7 +118,8 @@ internal static class TomlFile
             {
                 children[key] = tables = [];
                 Enter(at, () =>
-                    isNewItem ? new TomlValue.List(at, [.. tables.Select(table => table.Finish())]) : tables[0].Finish());
+                    isNewItem ? new TomlValue.List(at, [.. tables.Select(table => table.Finish())]) : tables[0].Finish()
+                );
             }
             if (isNewItem || tables.Count == 0)
                 tables.Add(new(at));
@@ -112,19 +132,30 @@ internal static class TomlFile
                 throw new InputException($"{at}: {at.Key} is given twice. Give it once.");
         }
 
-        private TomlValue Read(ValueSyntax? value, TomlPlace at) => value switch
-        {
-            StringValueSyntax text => new TomlValue.Text(at, text.Value ?? ""),
-            IntegerValueSyntax whole =>
-                new TomlValue.Number(at, whole.Value, whole.Value.ToString(CultureInfo.InvariantCulture)),
-            FloatValueSyntax real =>
-                new TomlValue.Number(at, real.Value, (real.Token?.Text ?? "").Replace("_", "", StringComparison.Ordinal)),
-            BooleanValueSyntax truth => new TomlValue.Truth(at, truth.Value),
-            ArraySyntax list =>
-                new TomlValue.List(at, [.. list.Items.Select(item => Read(item.Value, PlaceOf(item, at.Key)))]),
-            InlineTableSyntax inline => ReadInline(inline, at),
-            _ => throw new InputException($"{at}: {at.Key} takes text, a number or a list. Put the value in quotes."),
-        };
+        private TomlValue Read(ValueSyntax? value, TomlPlace at) =>
+            value switch
+            {
+                StringValueSyntax text => new TomlValue.Text(at, text.Value ?? ""),
+                IntegerValueSyntax whole => new TomlValue.Number(
+                    at,
+                    whole.Value,
+                    whole.Value.ToString(CultureInfo.InvariantCulture)
+                ),
+                FloatValueSyntax real => new TomlValue.Number(
+                    at,
+                    real.Value,
+                    (real.Token?.Text ?? "").Replace("_", "", StringComparison.Ordinal)
+                ),
+                BooleanValueSyntax truth => new TomlValue.Truth(at, truth.Value),
+                ArraySyntax list => new TomlValue.List(
+                    at,
+                    [.. list.Items.Select(item => Read(item.Value, PlaceOf(item, at.Key)))]
+                ),
+                InlineTableSyntax inline => ReadInline(inline, at),
+                _ => throw new InputException(
+                    $"{at}: {at.Key} takes text, a number or a list. Put the value in quotes."
+                ),
+            };
 
         private static TomlTable ReadInline(InlineTableSyntax inline, TomlPlace at)
         {

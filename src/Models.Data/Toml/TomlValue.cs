@@ -22,18 +22,19 @@ internal abstract record TomlValue
         {
             return read();
         }
-        catch (InputException failure) when (!failure.Message.StartsWith(
-            $"{Place.Source}, line ", StringComparison.Ordinal))
+        catch (InputException failure)
+            when (!failure.Message.StartsWith($"{Place.Source}, line ", StringComparison.Ordinal))
         {
             throw new InputException($"{Place}: {failure.Message}", failure);
         }
     }
 
-    public void Explained(Action check) => Explained(() =>
-    {
-        check();
-        return this;
-    });
+    public void Explained(Action check) =>
+        Explained(() =>
+        {
+            check();
+            return this;
+        });
 
     public string AsText() => this is Text text ? text.Value : throw Mismatch("text in quotes");
 
@@ -53,23 +54,30 @@ internal abstract record TomlValue
     public ValueList<TomlValue> AsList() => this is List list ? list.Items : [this];
 
     /// <summary>The member of an enumeration that this text names, in any letter case.</summary>
-    public T AsChoice<T>() where T : struct, Enum
+    public T AsChoice<T>()
+        where T : struct, Enum
     {
         string typed = AsText().Trim();
         string[] names = [.. Enum.GetNames<T>().Select(name => name.ToLowerInvariant())];
         return names.Contains(typed, StringComparer.OrdinalIgnoreCase)
             ? Enum.Parse<T>(typed, ignoreCase: true)
-            : throw Error($"{Place.Key} cannot be '{typed}'.{Names.Suggestion(typed, names)} It is one of {string.Join(", ", names)}.");
+            : throw Error(
+                $"{Place.Key} cannot be '{typed}'.{Names.Suggestion(typed, names)} It is one of {string.Join(", ", names)}."
+            );
     }
 
-    public InputException Mismatch(string wanted) => Error($"{Place.Key} takes {wanted}, not " + this switch
-    {
-        Text text => $"the text \"{text.Value}\".",
-        Number number => $"the number {number.Typed}.",
-        Truth truth => truth.Value ? "true." : "false.",
-        List => "a list.",
-        _ => "a table.",
-    });
+    public InputException Mismatch(string wanted) =>
+        Error(
+            $"{Place.Key} takes {wanted}, not "
+                + this switch
+                {
+                    Text text => $"the text \"{text.Value}\".",
+                    Number number => $"the number {number.Typed}.",
+                    Truth truth => truth.Value ? "true." : "false.",
+                    List => "a list.",
+                    _ => "a table.",
+                }
+        );
 
     public sealed record Text(TomlPlace Place, string Value) : TomlValue(Place);
 
@@ -100,7 +108,8 @@ internal sealed record TomlTable(TomlPlace Place, ValueList<TomlValue> Values) :
     public TomlTable Allowing(params ValueList<string> keys) =>
         Values.FirstOrDefault(value => !keys.Contains(value.Place.Key)) is { Place.Key: var key } unknown
             ? throw unknown.Error(
-                $"{Title} takes no key '{key}'.{Names.Suggestion(key, keys)} Its keys are {string.Join(", ", keys)}.")
+                $"{Title} takes no key '{key}'.{Names.Suggestion(key, keys)} Its keys are {string.Join(", ", keys)}."
+            )
             : this;
 
     private string Title => Place.Key.Length == 0 ? "the file" : $"this {Place.Key}";

@@ -34,7 +34,8 @@ internal static class Calculus
     {
         if (!value.DependsOn(slot))
             return value.Ring.Zero;
-        Value inner = Derivative(value.Body, slot), outer = value.Ring.One;
+        Value inner = Derivative(value.Body, slot),
+            outer = value.Ring.One;
         foreach ((Factor factor, int power) in value.Factors)
         {
             outer *= Value.Of(factor, power);
@@ -81,9 +82,10 @@ internal static class Calculus
         foreach (int function in Monomial.SlotsIn(FunctionsOf(polynomial, slot)))
         {
             Polynomial argument = ring[function].Argument!;
-            sum += ring[function].Kind == SymbolKind.Log
-                ? polynomial.Partial(function) * Derivative(argument, slot) / argument
-                : throw new UnsupportedException("the derivative of a factorial");
+            sum +=
+                ring[function].Kind == SymbolKind.Log
+                    ? polynomial.Partial(function) * Derivative(argument, slot) / argument
+                    : throw new UnsupportedException("the derivative of a factorial");
         }
         foreach ((Monomial exponential, Polynomial block) in polynomial.Collect(Monomial.ExponentialBit))
             sum += block.Times(1, exponential) * Derivative(ring.Exponent(exponential.Exponential), slot);
@@ -94,17 +96,22 @@ internal static class Calculus
     {
         Ring ring = polynomial.Ring;
         Value sum = ring.Zero;
-        foreach ((Monomial part, Polynomial block) in polynomial.Collect(
-            Monomial.ExponentialBit | FunctionsOf(polynomial, slot)))
+        foreach (
+            (Monomial part, Polynomial block) in polynomial.Collect(
+                Monomial.ExponentialBit | FunctionsOf(polynomial, slot)
+            )
+        )
         {
             int lowest = 0;
             foreach (ref readonly Monomial monomial in block.Monomials)
                 lowest = Math.Min(lowest, monomial[slot]);
-            Value term = Horner([.. block.Times(1, Monomial.Of(slot, -lowest)).PowersOf(slot)!], replacement)
+            Value term =
+                Horner([.. block.Times(1, Monomial.Of(slot, -lowest)).PowersOf(slot)!], replacement)
                 * replacement.Pow(lowest);
             foreach (int changed in Monomial.SlotsIn(part.Used))
             {
-                term *= changed == Monomial.ExponentialSlot ? Functions.Exp(At(ring.Exponent(part.Exponential)))
+                term *=
+                    changed == Monomial.ExponentialSlot ? Functions.Exp(At(ring.Exponent(part.Exponential)))
                     : ring[changed].Kind == SymbolKind.Log ? oracle.Log(At(ring[changed].Argument!)).Pow(part[changed])
                     : Integers.Gamma(At(ring[changed].Argument!), part[changed]);
             }

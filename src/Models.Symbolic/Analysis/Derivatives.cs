@@ -18,9 +18,12 @@ internal static class Derivatives
         Beside left = new(oracle, point, -1);
         Value[] fromAbove = [.. Orders(above).Select(AtPoint)],
             fromBelow = [.. Orders(formula(left.Variable, left)).Select(AtPoint)];
-        return fromAbove.Zip(fromBelow, (x, y) => x - y).Append(fromAbove[0] - actual)
+        return fromAbove
+            .Zip(fromBelow, (x, y) => x - y)
+            .Append(fromAbove[0] - actual)
             .All(gap => IsZeroOn(oracle, right.Borders, gap))
-            ? fromAbove[^1] : throw new UndefinedException(UndefinedException.Kink);
+            ? fromAbove[^1]
+            : throw new UndefinedException(UndefinedException.Kink);
 
         Value AtPoint(Value value) => oracle.Substitute(value, right.Slot, point);
 
@@ -35,8 +38,11 @@ internal static class Derivatives
     /// <summary>The limit from both sides, or from above where the formula has no value below.</summary>
     public static Value Limit(this Oracle oracle, Value point, BoundFormula formula)
     {
-        Beside right = new(oracle, point, 1), left = new(oracle, point, -1);
-        Value above = formula(right.Variable, right), limit = oracle.LimitOf(above, right.Slot, point), below;
+        Beside right = new(oracle, point, 1),
+            left = new(oracle, point, -1);
+        Value above = formula(right.Variable, right),
+            limit = oracle.LimitOf(above, right.Slot, point),
+            below;
         try
         {
             below = formula(left.Variable, left);
@@ -46,7 +52,8 @@ internal static class Derivatives
             return limit;
         }
         return below.Equals(above) || IsZeroOn(oracle, right.Borders, limit - oracle.LimitOf(below, left.Slot, point))
-            ? limit : throw new UndefinedException("a limit that differs from its two sides");
+            ? limit
+            : throw new UndefinedException("a limit that differs from its two sides");
     }
 
     /// <summary>The limit of a value as one of its variables tends to a point, by l'Hôpital's rule.</summary>
@@ -54,7 +61,9 @@ internal static class Derivatives
     {
         (Value free, Polynomial numerator, ValueList<(Factor Factor, int Power)> divisors) = value.Separate(slot);
         Value cleared = oracle.Ring.Symbol(
-            slot, -numerator.Monomials.ToArray().Aggregate(0, (least, term) => Math.Min(least, term[slot])));
+            slot,
+            -numerator.Monomials.ToArray().Aggregate(0, (least, term) => Math.Min(least, term[slot]))
+        );
         Value top = numerator * cleared,
             bottom = divisors.Aggregate(cleared, (so, divisor) => so * Value.Of(divisor.Factor, divisor.Power));
         for (int n = 0; n < DeepestZero; n++)
@@ -83,10 +92,16 @@ internal static class Derivatives
 
     /// <summary>Whether a value is 0, given that each border is.</summary>
     private static bool IsZeroOn(Oracle oracle, List<Value> borders, Value value) =>
-        Functions.Plain(value).IsZero || borders.Exists(border => Functions.Plain(border) is { IsPolynomial: true } plain
-            && Monomial.SlotsIn(plain.Mask & oracle.Ring.Variables).Any(slot =>
-                plain.Body.PowersOf(slot) is [var constant, { Constant: { } slope }]
-                && Functions.Plain(oracle.Substitute(value, slot, (Value)constant / -slope)).IsZero));
+        Functions.Plain(value).IsZero
+        || borders.Exists(border =>
+            Functions.Plain(border) is { IsPolynomial: true } plain
+            && Monomial
+                .SlotsIn(plain.Mask & oracle.Ring.Variables)
+                .Any(slot =>
+                    plain.Body.PowersOf(slot) is [var constant, { Constant: { } slope }]
+                    && Functions.Plain(oracle.Substitute(value, slot, (Value)constant / -slope)).IsZero
+                )
+        );
 
     /// <summary>Answers for the points just above or just below one point.</summary>
     private sealed class Beside(Oracle outer, Value point, int side) : Binder(outer)

@@ -32,10 +32,16 @@ internal static class Integers
     {
         Value plain = Functions.Plain(value);
         if (plain.Constant is null && (!IsWhole(plain) || oracle.Exceeds(plain, oracle.Ring.Constant(FarthestWhole))))
-            throw new UnsupportedException($"{Formulas.Brief(value)} as {role}, where a definite whole number is needed");
+        {
+            throw new UnsupportedException(
+                $"{Formulas.Brief(value)} as {role}, where a definite whole number is needed"
+            );
+        }
+
         Rational number = plain.Constant ?? Locate(oracle, plain, 2 * FarthestWhole);
         return !number.IsInteger ? throw new UndefinedException($"{role} is not a whole number")
-            : number.Abs() > limit ? throw Budget.Beyond(role, limit) : number.ToInt()!.Value;
+            : number.Abs() > limit ? throw Budget.Beyond(role, limit)
+            : number.ToInt()!.Value;
     }
 
     /// <summary>x (x + 1) … with so many factors.</summary>
@@ -51,17 +57,21 @@ internal static class Integers
     public static Value Choose(Value top, int count) =>
         count < 0 ? top.Ring.Zero : Rising(top - (count - 1), count) / Factorial(top.Ring, count);
 
-    public static Value Factorial(this Oracle oracle, Value value) => oracle.Exceeds(value, oracle.Ring.Constant(-1))
-        ? Gamma(value + 1, 1)
-        : throw new UndefinedException("the factorial of a negative number");
+    public static Value Factorial(this Oracle oracle, Value value) =>
+        oracle.Exceeds(value, oracle.Ring.Constant(-1))
+            ? Gamma(value + 1, 1)
+            : throw new UndefinedException("the factorial of a negative number");
 
     /// <summary>n (n − 1) … (n − k + 1)/k! for any n, and 0 for a negative k.</summary>
     public static Value Binomial(this Oracle oracle, Value top, Value count)
     {
         Ring ring = oracle.Ring;
         (top, count) = (Functions.Plain(top), Functions.Plain(count));
-        if (IsWhole(count) && (top - count).Constant is { IsInteger: true } spare
-            && (count.Constant is not { } fixedCount || spare < fixedCount))
+        if (
+            IsWhole(count)
+            && (top - count).Constant is { IsInteger: true } spare
+            && (count.Constant is not { } fixedCount || spare < fixedCount)
+        )
         {
             if (oracle.Exceeds(ring.Zero, count))
                 return ring.Zero;
@@ -97,7 +107,8 @@ internal static class Integers
             throw new UnsupportedException($"the factorial of {Formulas.Brief(argument - 1)}");
         int constant = argument.Body.Monomials.IndexOf(default(Monomial));
         Rational above = (constant < 0 ? 0 : argument.Body.Coefficients[constant].Ceiling()) - 1;
-        int shift = above.Abs() <= Budget.Terms ? above.ToInt()!.Value : throw Budget.Beyond("a factorial", Budget.Terms);
+        int shift =
+            above.Abs() <= Budget.Terms ? above.ToInt()!.Value : throw Budget.Beyond("a factorial", Budget.Terms);
         Value least = argument - shift;
         if (least.Constant == 1 && shift < 0)
             return power < 0 ? ring.Zero : throw new UndefinedException("the factorial of a negative number");
@@ -122,7 +133,11 @@ internal static class Integers
 
         bool IsBelow(long bound) => oracle.Exceeds(oracle.Ring.Constant(bound), value);
 
-        long Within(long bound) => Math.Abs(bound) <= farthest ? bound
-            : throw new UnsupportedException($"the floor of {Formulas.Brief(value)}, which has no bound on this range");
+        long Within(long bound) =>
+            Math.Abs(bound) <= farthest
+                ? bound
+                : throw new UnsupportedException(
+                    $"the floor of {Formulas.Brief(value)}, which has no bound on this range"
+                );
     }
 }

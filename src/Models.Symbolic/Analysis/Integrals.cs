@@ -14,7 +14,8 @@ internal static class Integrals
     /// <summary>The signed integral; a null upper limit is infinite.</summary>
     public static Value Integrate(this Oracle oracle, Value low, Value? high, BoundFormula integrand)
     {
-        Value sum = oracle.Ring.Zero, position = low;
+        Value sum = oracle.Ring.Zero,
+            position = low;
         for (int piece = 0; high is not null || piece < MostPieces; piece++)
         {
             Sweep sweep = new(oracle, position);
@@ -22,9 +23,11 @@ internal static class Integrals
             if (piece == 0 && sweep.HasPieces && high is not null && oracle.Exceeds(low, high))
                 return -oracle.Integrate(high, low, integrand);
             Value? next = sweep.Ahead.Aggregate(high, (nearest, end) =>
-                nearest is null || oracle.Exceeds(nearest, end) ? end : nearest);
+                nearest is null || oracle.Exceeds(nearest, end) ? end : nearest
+            );
             sum = here.Summands.Aggregate(sum, (so, summand) =>
-                so + IntegrateSmooth(oracle, summand, sweep.Slot, position, next));
+                so + IntegrateSmooth(oracle, summand, sweep.Slot, position, next)
+            );
             if (next is null || ReferenceEquals(next, high))
                 return sum;
             position = next;
@@ -57,7 +60,8 @@ internal static class Integrals
         Value zero = powers[0].Ring.Zero;
         if (rate is null)
             return [zero, .. powers.Select((power, k) => power / (k + 1))];
-        Value perRate = rate.Pow(-1), higher = zero;
+        Value perRate = rate.Pow(-1),
+            higher = zero;
         var primitive = new Value[powers.Length];
         for (int k = powers.Length - 1; k >= 0; k--)
             primitive[k] = higher = (powers[k] - (higher * (k + 1))) * perRate;

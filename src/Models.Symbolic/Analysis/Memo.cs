@@ -19,9 +19,9 @@ internal sealed class Memo
         while (node?.Question is { } question)
         {
             oracle.Ring.Budget.Spend(1);
-            node = node.After(question is Polynomial polynomial
-                ? oracle.Decide(polynomial)
-                : oracle.Assume((Value)question));
+            node = node.After(
+                question is Polynomial polynomial ? oracle.Decide(polynomial) : oracle.Assume((Value)question)
+            );
         }
         if (node?.Result is T remembered)
         {
@@ -38,7 +38,9 @@ internal sealed class Memo
     /// <summary>A question, with a branch for each answer met so far, or else a result.</summary>
     private sealed class Node
     {
-        private Node? yes, no, unknown;
+        private Node? yes,
+            no,
+            unknown;
 
         public object? Question { get; set; }
 

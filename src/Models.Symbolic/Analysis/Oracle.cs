@@ -52,9 +52,10 @@ internal abstract class Binder(Oracle outer, bool isWhole = false) : Oracle(oute
     public sealed override bool? Decide(Polynomial polynomial) =>
         polynomial.DependsOn(Slot) ? DecideOwn(polynomial) : outer.Decide(polynomial);
 
-    public sealed override bool Assume(Value value) => value.DependsOn(Slot)
-        ? throw new UnsupportedException("a condition that is not linear in a bound variable")
-        : outer.Assume(value);
+    public sealed override bool Assume(Value value) =>
+        value.DependsOn(Slot)
+            ? throw new UnsupportedException("a condition that is not linear in a bound variable")
+            : outer.Assume(value);
 
     public sealed override void Note(Proviso proviso)
     {
@@ -66,7 +67,10 @@ internal abstract class Binder(Oracle outer, bool isWhole = false) : Oracle(oute
 
     protected abstract bool? DecideOwn(Polynomial polynomial);
 
-    protected virtual void NoteOwn(Proviso proviso) => throw new UnsupportedException(proviso.Kind == ProvisoKind.NonZero
-        ? "a divisor that may vanish inside a sum or an integral"
-        : "a series that may diverge inside a sum or an integral");
+    protected virtual void NoteOwn(Proviso proviso) =>
+        throw new UnsupportedException(
+            proviso.Kind == ProvisoKind.NonZero
+                ? "a divisor that may vanish inside a sum or an integral"
+                : "a series that may diverge inside a sum or an integral"
+        );
 }

@@ -18,7 +18,8 @@ internal static class Series
         return free * sum;
     }
 
-    private static UnsupportedException NoClosedForm() => new("a series that is not geometric, binomial or exponential");
+    private static UnsupportedException NoClosedForm() =>
+        new("a series that is not geometric, binomial or exponential");
 
     /// <summary>
     /// Divides out the gamma functions of the index, with the divisors that only shift their arguments.
@@ -34,9 +35,11 @@ internal static class Series
             term *= ring.Symbol(symbol, -power);
 
             // Γ(y)/(y − 1) is Γ(y − 1), and 1/(y Γ(y)) is 1/Γ(y + 1).
-            while (Math.Abs(power) == 1
+            while (
+                Math.Abs(power) == 1
                 && (power > 0 ? argument - 1 : argument).Factored() is { Factors: [var (factor, _)] } next
-                && term.Factors.ToArray().Any(entry => entry.Factor == factor && entry.Power < 0))
+                && term.Factors.ToArray().Any(entry => entry.Factor == factor && entry.Power < 0)
+            )
             {
                 (term, argument) = (term * next, argument - power);
             }
@@ -74,24 +77,35 @@ internal static class Series
         (Oracle oracle, Ring ring, Value x) = (terms.Oracle, terms.Oracle.Ring, terms.Ratio);
         Value index = ring.Symbol(terms.Slot);
         int lead = gammas.FindIndex(gamma =>
-            gamma.Power == -1 && (gamma.Argument - index).Constant is { IsInteger: true });
+            gamma.Power == -1 && (gamma.Argument - index).Constant is { IsInteger: true }
+        );
         if (lead < 0 || gammas.Count > 2)
             throw NoClosedForm();
-        Value origin = index + 1 - gammas[lead].Argument, beyond = ring.Zero;
+        Value origin = index + 1 - gammas[lead].Argument,
+            beyond = ring.Zero;
         Func<int, Value> derivative;
         if (gammas.Count == 1 && high is null)
         {
             derivative = _ => Functions.Exp(x);
         }
-        else if (gammas[^(lead + 1)] is (var upper, 1)
-            && upper - index + origin is var shape && !shape.DependsOn(terms.Slot)
-            && high is null && oracle.Exceeds(shape, ring.Zero))
+        else if (
+            gammas[^(lead + 1)] is (var upper, 1)
+            && upper - index + origin is var shape
+            && !shape.DependsOn(terms.Slot)
+            && high is null
+            && oracle.Exceeds(shape, ring.Zero)
+        )
         {
             terms.RequireConvergence();
             derivative = m => Integers.Gamma(shape + m, 1) * oracle.Power(1 - x, -shape - m);
         }
-        else if (gammas[^(lead + 1)] is (var lower, -1) && lower + index - 1 is var last && !last.DependsOn(terms.Slot)
-            && Integers.IsWhole(last) && !oracle.Exceeds(origin, last))
+        else if (
+            gammas[^(lead + 1)] is (var lower, -1)
+            && lower + index - 1 is var last
+            && !last.DependsOn(terms.Slot)
+            && Integers.IsWhole(last)
+            && !oracle.Exceeds(origin, last)
+        )
         {
             derivative = m => oracle.Power(x + 1, last - origin - m) * Integers.Gamma(last - origin - m + 1, -1);
             beyond = high is null ? ring.Zero : Between(high + 1, last);
@@ -111,9 +125,10 @@ internal static class Series
             return Enumerable.Range(0, count).Aggregate(ring.Zero, (sum, n) => sum + TermAt((first + n).Expanded()));
         }
 
-        Value TermAt(Value k) => gammas.Aggregate(
-            Calculus.Horner(terms.Powers, k) * terms.Growth(k),
-            (product, gamma) => product * Integers.Gamma(oracle.Substitute(gamma.Argument, terms.Slot, k), gamma.Power));
+        Value TermAt(Value k) =>
+            gammas.Aggregate(Calculus.Horner(terms.Powers, k) * terms.Growth(k), (product, gamma) =>
+                product * Integers.Gamma(oracle.Substitute(gamma.Argument, terms.Slot, k), gamma.Power)
+            );
     }
 
     /// <summary>The coefficients of 1, j, j (j − 1), …, where j = k − origin, by repeated synthetic division.</summary>

@@ -12,8 +12,13 @@ internal static class Signs
             return 0;
         int? ofBody = Functions.Alternates(factored.Body) ? null : factored.Body.Coefficients[0].Sign;
         return SignOfProduct(oracle, ofBody, PartsOf(factored))
-            ?? (Divisors(factored) > 0 && factored.Expanded() is var cancelled && Divisors(cancelled) < Divisors(factored)
-                ? oracle.Sign(cancelled) : null);
+            ?? (
+                Divisors(factored) > 0
+                && factored.Expanded() is var cancelled
+                && Divisors(cancelled) < Divisors(factored)
+                    ? oracle.Sign(cancelled)
+                    : null
+            );
 
         static int Divisors(Value own) => own.Factors.ToArray().Sum(entry => Math.Max(0, -entry.Power));
     }
@@ -27,9 +32,11 @@ internal static class Signs
         {
             Value factored = value.Factored();
             List<(Polynomial Part, int Power)> parts = PartsOf(factored);
-            if (parts is [.., (var last, 1)]
+            if (
+                parts is [.., (var last, 1)]
                 && SignOfProduct(oracle, factored.Body.Coefficients[0].Sign, parts[..^1]) is { } others
-                && (others == 0 ? false : oracle.Decide(others > 0 ? last : -last)) is { } answer)
+                && (others == 0 ? false : oracle.Decide(others > 0 ? last : -last)) is { } answer
+            )
             {
                 return answer;
             }
@@ -65,9 +72,10 @@ internal static class Signs
         return false;
     }
 
-    public static Value Divide(this Oracle oracle, Value dividend, Value divisor) => oracle.Vanishes(divisor)
-        ? throw new UndefinedException(UndefinedException.Division)
-        : dividend / Functions.Tidy(divisor);
+    public static Value Divide(this Oracle oracle, Value dividend, Value divisor) =>
+        oracle.Vanishes(divisor)
+            ? throw new UndefinedException(UndefinedException.Division)
+            : dividend / Functions.Tidy(divisor);
 
     /// <summary>Something converges only if a value is positive. If that cannot be decided, it is noted.</summary>
     public static void RequirePositive(this Oracle oracle, Value value, string otherwise)
@@ -113,7 +121,8 @@ internal static class Signs
         if (part.Count == 1 && ring[Monomial.SlotsIn(first.Used).First()] is { Argument: { } argument } function)
         {
             return function.Kind == SymbolKind.Log ? oracle.Sign((Value)argument - 1)
-                : oracle.IsPositive(argument) == true ? 1 : null;
+                : oracle.IsPositive(argument) == true ? 1
+                : null;
         }
         if (Functions.Alternates(part))
             return null;
@@ -121,14 +130,21 @@ internal static class Signs
             return Enclosure.Sign(part);
 
         // e^a − e^b has the sign of a − b.
-        if (part.Coefficients is [var one, var other] && one == -other
-            && (first.Used | part.Monomials[1].Used) == Monomial.ExponentialBit)
+        if (
+            part.Coefficients is [var one, var other]
+            && one == -other
+            && (first.Used | part.Monomials[1].Used) == Monomial.ExponentialBit
+        )
         {
-            return one.Sign * oracle.Sign(
-                ring.Exponent(first.Exponential) - ring.Exponent(part.Monomials[1].Exponential));
+            return one.Sign
+                * oracle.Sign(ring.Exponent(first.Exponential) - ring.Exponent(part.Monomials[1].Exponential));
         }
-        bool? isPositive = oracle.Decide(part), isNegative = isPositive == true ? false : oracle.Decide(-part);
-        return isPositive == true ? 1 : isNegative == true ? -1 : isPositive == false && isNegative == false ? 0
-            : part.Count > 1 && Roots.Split(ring.FactorOf(part)) is { } product ? oracle.Sign(product) : null;
+        bool? isPositive = oracle.Decide(part),
+            isNegative = isPositive == true ? false : oracle.Decide(-part);
+        return isPositive == true ? 1
+            : isNegative == true ? -1
+            : isPositive == false && isNegative == false ? 0
+            : part.Count > 1 && Roots.Split(ring.FactorOf(part)) is { } product ? oracle.Sign(product)
+            : null;
     }
 }

@@ -23,9 +23,11 @@ internal static class Sums
     }
 
     /// <summary>Halving keeps the partial sums short.</summary>
-    private static Value TermByTerm(Oracle oracle, Value first, int count, BoundFormula term) => count == 1
-        ? term(first, oracle)
-        : TermByTerm(oracle, first, count / 2, term) + TermByTerm(oracle, first + (count / 2), count - (count / 2), term);
+    private static Value TermByTerm(Oracle oracle, Value first, int count, BoundFormula term) =>
+        count == 1
+            ? term(first, oracle)
+            : TermByTerm(oracle, first, count / 2, term)
+                + TermByTerm(oracle, first + (count / 2), count - (count / 2), term);
 
     private static Value Infinite(Oracle oracle, Value low, BoundFormula term)
     {
@@ -36,7 +38,9 @@ internal static class Sums
                 return leading + tail;
             leading += term(low + n, oracle);
         }
-        throw new UnsupportedException($"a series whose terms follow no one formula after the first {MostLeadingTerms}");
+        throw new UnsupportedException(
+            $"a series whose terms follow no one formula after the first {MostLeadingTerms}"
+        );
     }
 
     private static Value? Symbolic(Oracle oracle, Value low, Value high, BoundFormula term)
@@ -86,14 +90,20 @@ internal static class Sums
 
         protected override bool? DecideOwn(Polynomial polynomial)
         {
-            if (polynomial.PowersOf(Slot) is not [var constant, var slope]
-                || Outer.IsPositive(constant + (slope * low)) is not { } first)
+            if (
+                polynomial.PowersOf(Slot) is not [var constant, var slope]
+                || Outer.IsPositive(constant + (slope * low)) is not { } first
+            )
             {
                 return null;
             }
-            bool? changes = high is null ? Outer.IsPositive(first ? -slope : slope)
-                : Outer.IsPositive(constant + (slope * high)) is { } last ? last != first : null;
-            return changes == true ? throw new VariesException(Slot) : changes is null ? null : first;
+            bool? changes =
+                high is null ? Outer.IsPositive(first ? -slope : slope)
+                : Outer.IsPositive(constant + (slope * high)) is { } last ? last != first
+                : null;
+            return changes == true ? throw new VariesException(Slot)
+                : changes is null ? null
+                : first;
         }
     }
 }

@@ -11,35 +11,43 @@ internal sealed class EquationAudit
     private readonly Dictionary<Conjecture, Judgement> judgements = [];
     private readonly Workspaces shared = new();
 
-    public EquationFinding Check(PrintedEquation equation) => equation switch
-    {
-        { Kind: EquationKind.Approximation, Conjecture: { } conjecture } => Approximation(equation, conjecture),
-        { Conjecture: { } conjecture, Corrected: { Conjecture: { } mended } corrected } =>
-            Identity(equation, conjecture, JudgeSuspect(Narrowed(equation, conjecture))) with
+    public EquationFinding Check(PrintedEquation equation) =>
+        equation switch
+        {
+            { Kind: EquationKind.Approximation, Conjecture: { } conjecture } => Approximation(equation, conjecture),
+            { Conjecture: { } conjecture, Corrected: { Conjecture: { } mended } corrected } => Identity(
+                equation,
+                conjecture,
+                JudgeSuspect(Narrowed(equation, conjecture))
+            ) with
             {
                 Correction = Identity(corrected, mended, Judge(Narrowed(corrected, mended))),
             },
-        { Conjecture: { } conjecture } => WithRepairs(equation, conjecture),
-        { Kind: EquationKind.Illegible } => new(equation, ClaimVerdict.Illegible),
-        _ => new(equation, ClaimVerdict.Definition),
-    };
+            { Conjecture: { } conjecture } => WithRepairs(equation, conjecture),
+            { Kind: EquationKind.Illegible } => new(equation, ClaimVerdict.Illegible),
+            _ => new(equation, ClaimVerdict.Definition),
+        };
 
-    public static Expr? Both(Expr? one, Expr? other) => (one, other) switch
-    {
-        (null, _) or (_, null) => one ?? other,
-        (_, Expr.Logical { Connective: Connective.And } more) => Both(Both(one, more.Left), more.Right),
-        _ => new Expr.Logical(Connective.And, one, other),
-    };
+    public static Expr? Both(Expr? one, Expr? other) =>
+        (one, other) switch
+        {
+            (null, _) or (_, null) => one ?? other,
+            (_, Expr.Logical { Connective: Connective.And } more) => Both(Both(one, more.Left), more.Right),
+            _ => new Expr.Logical(Connective.And, one, other),
+        };
 
     private static Conjecture Narrowed(PrintedEquation equation, Conjecture conjecture) =>
-        conjecture with { Condition = Both(conjecture.Condition, equation.Unstated) };
+        conjecture with
+        {
+            Condition = Both(conjecture.Condition, equation.Unstated),
+        };
 
     private static Judgement Bounded(Judgement judgement) =>
         judgement.IsRunaway ? throw new InputException($"{judgement.Reason}.") : judgement;
 
     private Judgement Judge(Conjecture conjecture) =>
         judgements.GetValueOrDefault(conjecture)
-            ?? (judgements[conjecture] = Bounded(new Prover(conjecture, shared).Judge()));
+        ?? (judgements[conjecture] = Bounded(new Prover(conjecture, shared).Judge()));
 
     /// <summary>
     /// A counterexample at any depth will do, so a claim that is thought false gets a quick search first.
@@ -65,7 +73,9 @@ internal sealed class EquationAudit
             Grounds =
             [
                 .. finding.Grounds,
-                .. judgement.HoldsWhere is { } region ? new[] { $"To the depth of the check, it holds for {region}." } : [],
+                .. judgement.HoldsWhere is { } region
+                    ? new[] { $"To the depth of the check, it holds for {region}." }
+                    : [],
                 .. repairs.Select(repair => $"A proved repair: {repair.Edit}."),
             ],
         };
@@ -103,49 +113,63 @@ internal sealed class EquationAudit
         };
     }
 
-    private static EquationFinding Found(PrintedEquation equation, Judgement judgement) => judgement switch
-    {
-        { Standing: Standing.Proved } => new(equation, ClaimVerdict.Proved) { Scope = judgement.Scope },
-        { Counterexample: { } counterexample } => new(equation, ClaimVerdict.Refuted)
+    private static EquationFinding Found(PrintedEquation equation, Judgement judgement) =>
+        judgement switch
         {
-            Counterexample = counterexample,
-            Grounds = [$"It fails {Describe(counterexample)}."],
-        },
-        _ => new(equation, ClaimVerdict.Undecided)
-        {
-            Grounds = [$"It is undecided: {judgement.Reason}{(judgement.Evidence is { } seen ? $"; {seen}" : "")}."],
-        },
-    };
+            { Standing: Standing.Proved } => new(equation, ClaimVerdict.Proved) { Scope = judgement.Scope },
+            { Counterexample: { } counterexample } => new(equation, ClaimVerdict.Refuted)
+            {
+                Counterexample = counterexample,
+                Grounds = [$"It fails {Describe(counterexample)}."],
+            },
+            _ => new(equation, ClaimVerdict.Undecided)
+            {
+                Grounds =
+                [
+                    $"It is undecided: {judgement.Reason}{(judgement.Evidence is { } seen ? $"; {seen}" : "")}.",
+                ],
+            },
+        };
 
     private EquationFinding Approximation(PrintedEquation equation, Conjecture conjecture)
     {
         ValueList<MeasuredError> errors = [.. equation.Points.Select(point => Measure(conjecture, point))];
-        string? proved = errors.All(error => Math.Abs(error.Relative) < 1e-12)
-            && Judge(conjecture) is { Standing: Standing.Proved, Scope: var scope } ? scope : null;
+        string? proved =
+            errors.All(error => Math.Abs(error.Relative) < 1e-12)
+            && Judge(conjecture) is { Standing: Standing.Proved, Scope: var scope }
+                ? scope
+                : null;
         return new(equation, ClaimVerdict.Approximate)
         {
             Scope = proved,
             Errors = errors,
-            Grounds = proved is not null ? ["It is offered as an approximation, and is proved to be exact."] :
-            [
-                .. errors.Select(error =>
-                    $"At {error.At} it gives {Numbers.Rounded(error.Right)} for {Numbers.Rounded(error.Left)}, "
-                    + $"an error of {Numbers.Rounded(100 * error.Relative, Math.Abs(error.Relative) < 0.99 ? 2 : 6)}%."),
-            ],
+            Grounds = proved is not null
+                ? ["It is offered as an approximation, and is proved to be exact."]
+                :
+                [
+                    .. errors.Select(error =>
+                        $"At {error.At} it gives {Numbers.Rounded(error.Right)} for {Numbers.Rounded(error.Left)}, "
+                        + $"an error of {Numbers.Rounded(100 * error.Relative, Math.Abs(error.Relative) < 0.99 ? 2 : 6)}%."
+                    ),
+                ],
         };
     }
 
     private static MeasuredError Measure(Conjecture conjecture, ParameterValues point)
     {
-        double Side(Expr side) => FigureAudit.Evaluate(conjecture, side, point) ?? throw new InputException(
-            $"{Printer.Text(side)} is undefined at {point}. Measure the approximation at another point.");
+        double Side(Expr side) =>
+            FigureAudit.Evaluate(conjecture, side, point)
+            ?? throw new InputException(
+                $"{Printer.Text(side)} is undefined at {point}. Measure the approximation at another point."
+            );
         ValueList<Expr> sides = conjecture.Claim.Children();
         return new(point, Side(sides[0]), Side(sides[^1]));
     }
 
     private static string Describe(Counterexample counterexample) =>
-        (counterexample.At.Count == 0
-            ? "as it stands"
-            : $"at {string.Join(' ', counterexample.At.Select(pair => $"{pair.Name}={pair.Value}"))}")
-        + $": the left side is {counterexample.Left.Text}, and the right side {counterexample.Right.Text}";
+        (
+            counterexample.At.Count == 0
+                ? "as it stands"
+                : $"at {string.Join(' ', counterexample.At.Select(pair => $"{pair.Name}={pair.Value}"))}"
+        ) + $": the left side is {counterexample.Left.Text}, and the right side {counterexample.Right.Text}";
 }

@@ -13,15 +13,23 @@ internal sealed class EstimateAudit(PrintedTable table, TableFit fit)
         {
             return table.Estimates.Select(estimate =>
                 FigureFinding.Unverifiable(
-                    Label(estimate), [estimate.Number], "The claims file names no method of estimation."));
+                    Label(estimate),
+                    [estimate.Number],
+                    "The claims file names no method of estimation."
+                )
+            );
         }
         FigureFinding[] direct = [.. table.Estimates.Select(estimate => Check(estimate, held: []))];
 
         // A paper may round one estimate before it finds the next. That excuses nothing if the first is itself wrong.
         ValueList<NamedNumber> sound = [.. table.Estimates.Where((_, index) => !direct[index].IsFault)];
-        return table.Steps.Select(CheckStep)
-            .Concat(table.Estimates.Select((estimate, index) =>
-                direct[index].IsFault ? Check(estimate, sound) : direct[index]));
+        return table
+            .Steps.Select(CheckStep)
+            .Concat(
+                table.Estimates.Select(
+                    (estimate, index) => direct[index].IsFault ? Check(estimate, sound) : direct[index]
+                )
+            );
     }
 
     /// <summary>
@@ -30,7 +38,11 @@ internal sealed class EstimateAudit(PrintedTable table, TableFit fit)
     public ValueList<MomentCheck> HigherMoments() =>
         table.Moments.Count > 0
         && Estimator.FitMoments(
-            table.Model, Moments(Rounding.AsPrinted(table.Assumed, table.Moments)), table.Assumed.ToString()) is Fit found
+            table.Model,
+            Moments(Rounding.AsPrinted(table.Assumed, table.Moments)),
+            table.Assumed.ToString()
+        )
+            is Fit found
             ? [.. found.MomentChecks.Where(moment => !moment.IsMatched)]
             : [];
 
@@ -41,18 +53,35 @@ internal sealed class EstimateAudit(PrintedTable table, TableFit fit)
     }
 
     /// <summary>A method's name for a step, as a claims file spells it: piStar[1] is pi-star-1.</summary>
-    private static string Key(Step step) => string.Concat(step.Name.TrimEnd(']').Select((letter, place) =>
-        letter == '[' ? "-" : char.IsUpper(letter) && place > 0 ? $"-{char.ToLowerInvariant(letter)}" : $"{letter}"));
+    private static string Key(Step step) =>
+        string.Concat(
+            step.Name.TrimEnd(']')
+                .Select(
+                    (letter, place) =>
+                        letter == '[' ? "-"
+                        : char.IsUpper(letter) && place > 0 ? $"-{char.ToLowerInvariant(letter)}"
+                        : $"{letter}"
+                )
+        );
 
     private ClaimLabel Label(NamedNumber estimate) => table.LabelOf(estimate.Name, $"the estimate of {estimate.Name}");
 
     private FigureFinding Check(NamedNumber estimate, ValueList<NamedNumber> held)
     {
-        Reach From(ValueList<NamedNumber> inputs) => Rounding.Propagate(
-            values => Solve(values) is Solved solved ? solved.Values[estimate.Name] : double.NaN, table.Assumed, inputs);
-        FigureFinding finding = FigureFinding.Compare(Label(estimate), estimate.Number, From(table.Moments), (
-            $"from the printed {Prose.List(held.Select(other => other.Name))}",
-            () => held.Count > 0 && table.Method != PrintedMethod.Shortcut ? From([.. table.Moments, .. held]) : null));
+        Reach From(ValueList<NamedNumber> inputs) =>
+            Rounding.Propagate(
+                values => Solve(values) is Solved solved ? solved.Values[estimate.Name] : double.NaN,
+                table.Assumed,
+                inputs
+            );
+        FigureFinding finding = FigureFinding.Compare(
+            Label(estimate),
+            estimate.Number,
+            From(table.Moments),
+            ($"from the printed {Prose.List(held.Select(other => other.Name))}", () =>
+                held.Count > 0 && table.Method != PrintedMethod.Shortcut ? From([.. table.Moments, .. held]) : null
+            )
+        );
         return WithConclusion(finding);
     }
 
@@ -63,29 +92,36 @@ internal sealed class EstimateAudit(PrintedTable table, TableFit fit)
         {
             throw new InputException(
                 $"the method has no step '{printed.Name}'.{Names.Suggestion(printed.Name, steps.Select(Key))} "
-                + (steps.Count > 0 ? $"Its steps are {string.Join(", ", steps.Select(Key))}." : "Leave steps out."));
+                    + (steps.Count > 0 ? $"Its steps are {string.Join(", ", steps.Select(Key))}." : "Leave steps out.")
+            );
         }
-        return WithConclusion(FigureFinding.Compare(
-            table.LabelOf(printed.Name, Find(AsPrinted)?.Meaning ?? printed.Name),
-            printed.Number,
-            Rounding.Propagate(values => Find(Solve(values))?.Value ?? double.NaN, table.Assumed, table.Moments)));
+        return WithConclusion(
+            FigureFinding.Compare(
+                table.LabelOf(printed.Name, Find(AsPrinted)?.Meaning ?? printed.Name),
+                printed.Number,
+                Rounding.Propagate(values => Find(Solve(values))?.Value ?? double.NaN, table.Assumed, table.Moments)
+            )
+        );
     }
 
-    private FigureFinding WithConclusion(FigureFinding finding) => (finding.IsFault, AsPrinted) switch
-    {
-        (true, Unsolved unsolved) => finding with
+    private FigureFinding WithConclusion(FigureFinding finding) =>
+        (finding.IsFault, AsPrinted) switch
         {
-            ConclusionChanges = true,
-            Grounds =
-            [
-                $"The stated method has no solution on these data. {unsolved.Reason}",
-                "The conclusion changes: what rests on the values of these estimates does not follow from the table.",
-            ],
-        },
-        (true, Solved solved) =>
-            TableAudit.Concluded(finding, fit.Conclusion(solved.Values, "at the recomputed estimates")),
-        _ => finding,
-    };
+            (true, Unsolved unsolved) => finding with
+            {
+                ConclusionChanges = true,
+                Grounds =
+                [
+                    $"The stated method has no solution on these data. {unsolved.Reason}",
+                    "The conclusion changes: what rests on the values of these estimates does not follow from the table.",
+                ],
+            },
+            (true, Solved solved) => TableAudit.Concluded(
+                finding,
+                fit.Conclusion(solved.Values, "at the recomputed estimates")
+            ),
+            _ => finding,
+        };
 
     /// <summary>
     /// The values are those of the parameters that are held and, where the paper prints them, of the moments.
@@ -111,7 +147,9 @@ internal sealed class EstimateAudit(PrintedTable table, TableFit fit)
         string[] words =
         [
             .. values.Names.Except(table.Moments.Select(moment => moment.Name)).Select(name => values.Describe([name])),
-            .. table.Estimates.Where(estimate => !values.Has(estimate.Name)).Select(estimate => $"{estimate.Name}=free"),
+            .. table
+                .Estimates.Where(estimate => !values.Has(estimate.Name))
+                .Select(estimate => $"{estimate.Name}=free"),
         ];
         if (table.Method == PrintedMethod.Ml)
         {

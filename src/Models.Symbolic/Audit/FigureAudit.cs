@@ -11,17 +11,26 @@ internal static class FigureAudit
         if (Evaluate(formula, formula.Claim, printed) is null)
         {
             throw new InputException(
-                $"{Printer.Text(formula.Claim)} is undefined at these inputs. Check them, and the formula.");
+                $"{Printer.Text(formula.Claim)} is undefined at these inputs. Check them, and the formula."
+            );
         }
 
         // An estimate printed as 1.00 cannot have been above 1.
-        bool IsAdmissible(ParameterValues values) => (formula.Model?.Parameters ?? []).All(parameter =>
-            values.List(parameter.Name) == printed.List(parameter.Name)
+        bool IsAdmissible(ParameterValues values) =>
+            (formula.Model?.Parameters ?? []).All(parameter =>
+                values.List(parameter.Name) == printed.List(parameter.Name)
                 || !printed.List(parameter.Name).All(parameter.Admits)
-            || values.List(parameter.Name).All(parameter.Admits));
-        return FigureFinding.Compare(figure.Label, figure.Printed[0], Rounding.Propagate(
-            values => (IsAdmissible(values) ? Evaluate(formula, formula.Claim, values) : null) ?? double.NaN,
-                figure.Assumed, figure.Inputs));
+                || values.List(parameter.Name).All(parameter.Admits)
+            );
+        return FigureFinding.Compare(
+            figure.Label,
+            figure.Printed[0],
+            Rounding.Propagate(
+                values => (IsAdmissible(values) ? Evaluate(formula, formula.Claim, values) : null) ?? double.NaN,
+                figure.Assumed,
+                figure.Inputs
+            )
+        );
     }
 
     /// <summary>
@@ -32,9 +41,17 @@ internal static class FigureAudit
         static Expr Literal(double value) => Parser.Formula(Rational.Of(value).ToString(), Scope.Closed);
         ILookup<bool, string> byListness = values.Names.ToLookup(name => values.List(name).Count > 1);
         return Prover.Evaluate(
-            context with { Fixed = [.. context.Fixed,
-                .. byListness[true].Select(name => new FixedParameter(name, [.. values.List(name).Select(Literal)]))] },
+            context with
+            {
+                Fixed =
+                [
+                    .. context.Fixed,
+                    .. byListness[true]
+                        .Select(name => new FixedParameter(name, [.. values.List(name).Select(Literal)])),
+                ],
+            },
             formula,
-            byListness[false].ToDictionary(name => name, name => Rational.Of(values[name])));
+            byListness[false].ToDictionary(name => name, name => Rational.Of(values[name]))
+        );
     }
 }

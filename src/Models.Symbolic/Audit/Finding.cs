@@ -51,7 +51,8 @@ public abstract record Finding
     public string Explanation => string.Join(' ', Grounds);
 
     /// <summary>Whether the verdict is the recorded one or, with no record, is not refuted, differs or undecided.</summary>
-    public bool Passes => Expected is { } expected ? Verdict == expected : !IsFault && Verdict != ClaimVerdict.Undecided;
+    public bool Passes =>
+        Expected is { } expected ? Verdict == expected : !IsFault && Verdict != ClaimVerdict.Undecided;
 
     internal ClaimLabel Label { get; }
 
@@ -60,7 +61,8 @@ public abstract record Finding
     internal bool IsFault => Verdict is ClaimVerdict.Refuted or ClaimVerdict.Differs;
 }
 
-internal sealed record EquationFinding(PrintedEquation Equation, ClaimVerdict Outcome) : Finding(Equation.Label, Outcome)
+internal sealed record EquationFinding(PrintedEquation Equation, ClaimVerdict Outcome)
+    : Finding(Equation.Label, Outcome)
 {
     /// <summary>What a proof covers, in words; null if there is none.</summary>
     public string? Scope { get; init; }
@@ -93,8 +95,8 @@ internal sealed record MeasuredError(ParameterValues At, double Left, double Rig
     public double Relative => Absolute == 0 ? 0 : Absolute / Math.Abs(Left);
 }
 
-internal sealed record FigureFinding(ClaimLabel Claim, ClaimVerdict Outcome, ValueList<PrintedNumber> Printed) : Finding(
-    Claim, Outcome)
+internal sealed record FigureFinding(ClaimLabel Claim, ClaimVerdict Outcome, ValueList<PrintedNumber> Printed)
+    : Finding(Claim, Outcome)
 {
     /// <summary>The recomputed value, with what the rounding of its inputs allows.</summary>
     public Reach? Recomputed { get; init; }
@@ -116,7 +118,11 @@ internal sealed record FigureFinding(ClaimLabel Claim, ClaimVerdict Outcome, Val
     /// Compares a printed number with its reach, or failing that with a second way to it, described as in "from …".
     /// </summary>
     public static FigureFinding Compare(
-        ClaimLabel label, PrintedNumber printed, Reach reach, (string How, Func<Reach?> Find)? second = null)
+        ClaimLabel label,
+        PrintedNumber printed,
+        Reach reach,
+        (string How, Func<Reach?> Find)? second = null
+    )
     {
         FigureFinding Found(ClaimVerdict verdict, params ValueList<string> grounds) =>
             new(label, verdict, [printed]) { Recomputed = reach, Grounds = grounds };
@@ -127,7 +133,13 @@ internal sealed record FigureFinding(ClaimLabel Claim, ClaimVerdict Outcome, Val
         if (printed.IsWithin(reach))
             return Found(ClaimVerdict.Reproduced, $"The rounding of its inputs allows {Range(reach)}.");
         if (second?.Find() is { } other && printed.IsWithin(other))
-            return Found(ClaimVerdict.Reproduced, $"It follows {second.Value.How}, whose rounding allows {Range(other)}.");
+        {
+            return Found(
+                ClaimVerdict.Reproduced,
+                $"It follows {second.Value.How}, whose rounding allows {Range(other)}."
+            );
+        }
+
         return reach.Low < reach.High
             ? Found(ClaimVerdict.Differs, $"The rounding of its inputs allows only {Range(reach)}.")
             : Found(ClaimVerdict.Differs);

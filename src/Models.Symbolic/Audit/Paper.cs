@@ -39,7 +39,13 @@ internal sealed record ClaimLabel(string Id, string About, string Place)
     public ClaimVerdict? Expected { get; init; }
 }
 
-internal enum EquationKind { Identity, Approximation, Definition, Illegible }
+internal enum EquationKind
+{
+    Identity,
+    Approximation,
+    Definition,
+    Illegible,
+}
 
 /// <summary>An equation as printed. A definition or an illegible line has no conjecture.</summary>
 internal sealed record PrintedEquation(ClaimLabel Label, EquationKind Kind, Conjecture? Conjecture)

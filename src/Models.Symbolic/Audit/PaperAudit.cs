@@ -31,8 +31,11 @@ public sealed record PaperAudit
 
     /// <summary>The finding on the claim with this id.</summary>
     /// <exception cref="InputException">There is no such claim.</exception>
-    public Finding this[string id] => Findings.FirstOrDefault(finding => finding.Id == id) ?? throw new InputException(
-        $"{Paper.Id} has no claim '{id}'.{Names.Suggestion(id, Findings.Select(finding => finding.Id))}");
+    public Finding this[string id] =>
+        Findings.FirstOrDefault(finding => finding.Id == id)
+        ?? throw new InputException(
+            $"{Paper.Id} has no claim '{id}'.{Names.Suggestion(id, Findings.Select(finding => finding.Id))}"
+        );
 
     /// <summary>Audits a paper, using every core. The result is the same on every run.</summary>
     /// <exception cref="InputException">A claim does not fit its model, as when it fixes a chance at 2.</exception>
@@ -47,28 +50,39 @@ public sealed record PaperAudit
         T[] Queue<TInput, T>(ValueList<TInput> inputs, Func<TInput, string> place, Func<TInput, T> check)
         {
             var results = new T[inputs.Count];
-            jobs.AddRange(inputs.Select((input, index) =>
-                new Job(0, () => results[index] = Placed(place(input), () => check(input)))));
+            jobs.AddRange(
+                inputs.Select(
+                    (input, index) => new Job(0, () => results[index] = Placed(place(input), () => check(input)))
+                )
+            );
             return results;
         }
         EquationFinding[] QueueEquations(ValueList<PrintedEquation> equations)
         {
             var results = new EquationFinding[equations.Count];
-            jobs.AddRange(Batches(equations).Select(batch => new Job(batch.Sum(index => Weight(equations[index])), () =>
-            {
-                EquationAudit audit = new();
-                foreach (int index in batch)
-                    results[index] = Placed(equations[index].Label.Place, () => audit.Check(equations[index]));
-            })));
+            jobs.AddRange(
+                Batches(equations)
+                    .Select(batch => new Job(batch.Sum(index => Weight(equations[index])), () =>
+                    {
+                        EquationAudit audit = new();
+                        foreach (int index in batch)
+                            results[index] = Placed(equations[index].Label.Place, () => audit.Check(equations[index]));
+                    }))
+            );
             return results;
         }
 
-        var queued = papers.Select(paper => (
-            Paper: paper,
-            Equations: QueueEquations(paper.Equations),
-            Tables: Queue(paper.Tables, table => table.Label.Place, TableAudit.Of),
-            Figures: Queue(paper.Figures, figure => figure.Label.Place, FigureAudit.Check),
-            CrossChecks: Queue(Distributions(paper), _ => paper.Id, CrossCheck.Of))).ToList();
+        var queued = papers
+            .Select(paper =>
+                (
+                    Paper: paper,
+                    Equations: QueueEquations(paper.Equations),
+                    Tables: Queue(paper.Tables, table => table.Label.Place, TableAudit.Of),
+                    Figures: Queue(paper.Figures, figure => figure.Label.Place, FigureAudit.Check),
+                    CrossChecks: Queue(Distributions(paper), _ => paper.Id, CrossCheck.Of)
+                )
+            )
+            .ToList();
         Run([.. jobs.OrderByDescending(job => job.Weight)], progress);
         return
         [
@@ -89,9 +103,13 @@ public sealed record PaperAudit
     /// Equations that can share their algebra. The batches do not depend on the number of cores, so nor does the
     /// result.
     /// </summary>
-    private static IEnumerable<int[]> Batches(ValueList<PrintedEquation> equations) => Enumerable.Range(0, equations.Count)
-        .GroupBy(index => equations[index].Conjecture is { } claim ? (claim.Model, claim.Fixed, claim.Variables) : default)
-        .SelectMany(alike => alike.Chunk(BatchSize));
+    private static IEnumerable<int[]> Batches(ValueList<PrintedEquation> equations) =>
+        Enumerable
+            .Range(0, equations.Count)
+            .GroupBy(index =>
+                equations[index].Conjecture is { } claim ? (claim.Model, claim.Fixed, claim.Variables) : default
+            )
+            .SelectMany(alike => alike.Chunk(BatchSize));
 
     private static int Weight(PrintedEquation equation) =>
         equation.Conjecture is { } claim
@@ -99,10 +117,15 @@ public sealed record PaperAudit
             : 0;
 
     private static ValueList<Distribution> Distributions(Paper paper) =>
-    [
-        .. paper.Tables.Select(table => TableFit.Admitted(table.Model, Rounding.AsPrinted(table.Assumed, table.Estimates)))
-            .OfType<Distribution>().Concat(paper.CrossChecks).Distinct(),
-    ];
+        [
+            .. paper
+                .Tables.Select(table =>
+                    TableFit.Admitted(table.Model, Rounding.AsPrinted(table.Assumed, table.Estimates))
+                )
+                .OfType<Distribution>()
+                .Concat(paper.CrossChecks)
+                .Distinct(),
+        ];
 
     private static T Placed<T>(string place, Func<T> check)
     {
@@ -138,7 +161,8 @@ public sealed record PaperAudit
                     loop.Break();
                 }
                 progress?.Invoke(Interlocked.Increment(ref done), jobs.Count);
-            });
+            }
+        );
         if (refusals.FirstOrDefault(refusal => refusal is not null) is { } first)
             ExceptionDispatchInfo.Throw(first);
     }

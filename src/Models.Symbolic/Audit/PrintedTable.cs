@@ -1,6 +1,11 @@
 namespace BirthModels.Symbolic;
 
-internal enum PrintedMethod { Moments, Shortcut, Ml }
+internal enum PrintedMethod
+{
+    Moments,
+    Shortcut,
+    Ml,
+}
 
 /// <summary>A cell or a total of a printed table. Name is the end of its claim's id, as in cell-0-2.</summary>
 internal sealed record PrintedCell(string Name, ValueList<Band> At, PrintedNumber? Observed, PrintedNumber? Expected)
@@ -15,7 +20,8 @@ internal sealed record PrintedCell(string Name, ValueList<Band> At, PrintedNumbe
 /// <summary>One fit of a model as a paper reports it. Each printed number in it is a claim of its own.</summary>
 internal sealed record PrintedTable(ClaimLabel Label, Model Model)
 {
-    public const string ChiSquareName = "chi-square", DfName = "df";
+    public const string ChiSquareName = "chi-square",
+        DfName = "df";
 
     /// <summary>The constants that the paper assumes, which are exact.</summary>
     public ParameterValues Assumed { get; init; } = ParameterValues.None;
@@ -49,19 +55,20 @@ internal sealed record PrintedTable(ClaimLabel Label, Model Model)
 
     /// <summary>The ends of its claims' ids.</summary>
     public IEnumerable<string> ClaimNames =>
-    [
-        .. Steps.Concat(Estimates).Select(number => number.Name),
-        .. Cells.Concat(Totals).Where(cell => cell.Expected is not null).Select(cell => cell.Name),
-        .. Totals.Where(total => total.Observed is not null).Select(total => total.ObservedName),
-        .. ChiSquare is null ? [] : new[] { ChiSquareName },
-        .. Df is null ? [] : new[] { DfName },
-    ];
+        [
+            .. Steps.Concat(Estimates).Select(number => number.Name),
+            .. Cells.Concat(Totals).Where(cell => cell.Expected is not null).Select(cell => cell.Name),
+            .. Totals.Where(total => total.Observed is not null).Select(total => total.ObservedName),
+            .. ChiSquare is null ? [] : new[] { ChiSquareName },
+            .. Df is null ? [] : new[] { DfName },
+        ];
 
     public ValueList<double> Observed => [.. Cells.Select(cell => cell.Observed?.Value ?? 0)];
 
-    public ClaimLabel LabelOf(string name, string about) => new($"{Label.Id}-{name}", about, Label.Place)
-    {
-        Note = Notes.GetValueOrDefault(name, ""),
-        Expected = Expected.TryGetValue(name, out ClaimVerdict verdict) ? verdict : null,
-    };
+    public ClaimLabel LabelOf(string name, string about) =>
+        new($"{Label.Id}-{name}", about, Label.Place)
+        {
+            Note = Notes.GetValueOrDefault(name, ""),
+            Expected = Expected.TryGetValue(name, out ClaimVerdict verdict) ? verdict : null,
+        };
 }

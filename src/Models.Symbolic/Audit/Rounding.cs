@@ -11,7 +11,8 @@ internal sealed record PrintedNumber(string Text, double Value, int Places)
         if (text.Contains('/') || Numbers.TryParse(text) is not { } value)
             return null;
         string[] parts = text.Split('e', 'E');
-        double places = (parts[0].Split('.') is [_, var decimals] ? decimals.Length : 0)
+        double places =
+            (parts[0].Split('.') is [_, var decimals] ? decimals.Length : 0)
             - (parts is [_, var exponent] ? Numbers.TryParse(exponent) ?? 0 : 0);
         return Math.Abs(places) <= 300 ? new(text, value, (int)places) : null;
     }
@@ -24,9 +25,10 @@ internal sealed record PrintedNumber(string Text, double Value, int Places)
     }
 
     /// <summary>Another value with two more digits than this one, so that the two can be compared by eye.</summary>
-    public string Beside(double value) => Places is >= 0 and <= 10 && Math.Abs(value) < 1e12
-        ? Numbers.Fixed(value, Places == 0 && double.IsInteger(value) ? 0 : Places + 2)
-        : Numbers.Rounded(value);
+    public string Beside(double value) =>
+        Places is >= 0 and <= 10 && Math.Abs(value) < 1e12
+            ? Numbers.Fixed(value, Places == 0 && double.IsInteger(value) ? 0 : Places + 2)
+            : Numbers.Rounded(value);
 }
 
 internal sealed record NamedNumber(string Name, PrintedNumber Number);
@@ -51,18 +53,33 @@ internal static class Rounding
     /// "reproduced" is never said on the strength of a mere bound. The function gives NaN for inadmissible inputs.
     /// </summary>
     public static Reach Propagate(
-        Func<ParameterValues, double> function, ParameterValues exact, ValueList<NamedNumber> inputs)
+        Func<ParameterValues, double> function,
+        ParameterValues exact,
+        ValueList<NamedNumber> inputs
+    )
     {
         var known = new Dictionary<ValueList<double>, double>();
         double At(double[] offsets)
         {
             ValueList<double> key = [.. offsets];
-            return known.TryGetValue(key, out double value) ? value : known[key] = function(inputs.Index().Aggregate(
-                exact, (values, input) => values.With(
-                    input.Item.Name, input.Item.Number.Value + (offsets[input.Index] * input.Item.Number.HalfUnit))));
+            return known.TryGetValue(key, out double value)
+                ? value
+                : known[key] = function(
+                    inputs
+                        .Index()
+                        .Aggregate(exact, (values, input) =>
+                            values.With(
+                                input.Item.Name,
+                                input.Item.Number.Value + (offsets[input.Index] * input.Item.Number.HalfUnit)
+                            )
+                        )
+                );
         }
-        return new(At(new double[inputs.Count]), -Greatest(offsets => -At(offsets), inputs.Count),
-            Greatest(At, inputs.Count));
+        return new(
+            At(new double[inputs.Count]),
+            -Greatest(offsets => -At(offsets), inputs.Count),
+            Greatest(At, inputs.Count)
+        );
     }
 
     /// <summary>

@@ -2,7 +2,11 @@ namespace BirthModels.Symbolic;
 
 /// <summary>The findings on one printed table, with the frequencies recomputed at its printed estimates.</summary>
 internal sealed record TableAudit(
-    PrintedTable Table, ValueList<FigureFinding> Findings, ValueList<double> Expected, ValueList<MomentCheck> HigherMoments)
+    PrintedTable Table,
+    ValueList<FigureFinding> Findings,
+    ValueList<double> Expected,
+    ValueList<MomentCheck> HigherMoments
+)
 {
     public static TableAudit Of(PrintedTable table)
     {
@@ -17,11 +21,23 @@ internal sealed record TableAudit(
                 ? Rounding.Propagate(
                     values => combine([.. table.Cells.Select(cell => values.Has(cell.Name) ? values[cell.Name] : 0)]),
                     ParameterValues.None,
-                    [.. used.Select(index => new NamedNumber(table.Cells[index].Name, table.Cells[index].Expected!))])
+                    [.. used.Select(index => new NamedNumber(table.Cells[index].Name, table.Cells[index].Expected!))]
+                )
                 : null;
         FigureFinding Derived(
-            ClaimLabel label, PrintedNumber printed, int[] used, Func<ValueList<double>, double> combine) =>
-            AtEstimates(table, fit, label, printed, combine, ("from the printed cells", () => FromCells(used, combine)));
+            ClaimLabel label,
+            PrintedNumber printed,
+            int[] used,
+            Func<ValueList<double>, double> combine
+        ) =>
+            AtEstimates(
+                table,
+                fit,
+                label,
+                printed,
+                combine,
+                ("from the printed cells", () => FromCells(used, combine))
+            );
 
         IEnumerable<FigureFinding> CheckTotal(PrintedCell total)
         {
@@ -31,8 +47,10 @@ internal sealed record TableAudit(
             if (total.Observed is { } observed)
             {
                 yield return FigureFinding.Compare(
-                    table.LabelOf(total.ObservedName, $"the observed total{of}"), observed,
-                        Reach.Exactly(Sum(table.Observed)));
+                    table.LabelOf(total.ObservedName, $"the observed total{of}"),
+                    observed,
+                    Reach.Exactly(Sum(table.Observed))
+                );
             }
             if (total.Expected is { } expected)
                 yield return Derived(table.LabelOf(total.Name, $"the expected total{of}"), expected, used, Sum);
@@ -41,46 +59,80 @@ internal sealed record TableAudit(
         List<FigureFinding> frequencies = [.. cells.OfType<FigureFinding>(), .. table.Totals.SelectMany(CheckTotal)];
         if (table.ChiSquare is { } chiSquare)
         {
-            frequencies.Add(Derived(
-                table.LabelOf(PrintedTable.ChiSquareName, "Pearson's chi-square"), chiSquare,
-                [.. Enumerable.Range(0, table.Cells.Count)], expected => fit.Test(expected).Value));
+            frequencies.Add(
+                Derived(
+                    table.LabelOf(PrintedTable.ChiSquareName, "Pearson's chi-square"),
+                    chiSquare,
+                    [.. Enumerable.Range(0, table.Cells.Count)],
+                    expected => fit.Test(expected).Value
+                )
+            );
         }
         if (table.Df is { } df)
         {
-            frequencies.Add(FigureFinding.Compare(
-                table.LabelOf(PrintedTable.DfName, "its degrees of freedom"), df, Reach.Exactly(fit.Df)));
+            frequencies.Add(
+                FigureFinding.Compare(
+                    table.LabelOf(PrintedTable.DfName, "its degrees of freedom"),
+                    df,
+                    Reach.Exactly(fit.Df)
+                )
+            );
         }
 
         (bool, string)? conclusion = fit.Conclusion(fit.Printed, "at the printed estimates");
         return new(
             table,
-            [.. estimated, .. frequencies.Select(finding => finding.IsFault ? Concluded(finding, conclusion) : finding)],
+            [
+                .. estimated,
+                .. frequencies.Select(finding => finding.IsFault ? Concluded(finding, conclusion) : finding),
+            ],
             table.Cells.Count > 0 ? fit.Expected(fit.Printed) : [],
-            estimates.HigherMoments());
+            estimates.HigherMoments()
+        );
     }
 
     public static FigureFinding Concluded(FigureFinding finding, (bool Changes, string Sentence)? conclusion) =>
         conclusion is var (changes, sentence)
-            ? finding with { ConclusionChanges = changes, Grounds = [.. finding.Grounds, sentence] }
+            ? finding with
+            {
+                ConclusionChanges = changes,
+                Grounds = [.. finding.Grounds, sentence],
+            }
             : finding;
 
     private static FigureFinding? CheckCell(PrintedTable table, TableFit fit, PrintedCell cell, int index) =>
         cell.Expected is { } printed
-        ? AtEstimates(table, fit, table.LabelOf(cell.Name, $"the expected frequency of {cell.Place}"), printed, expected =>
-            expected[index])
-        : null;
+            ? AtEstimates(
+                table,
+                fit,
+                table.LabelOf(cell.Name, $"the expected frequency of {cell.Place}"),
+                printed,
+                expected => expected[index]
+            )
+            : null;
 
     private static FigureFinding AtEstimates(
-        PrintedTable table, TableFit fit, ClaimLabel label, PrintedNumber printed,
-        Func<ValueList<double>, double> combine, (string, Func<Reach?>)? second = null)
+        PrintedTable table,
+        TableFit fit,
+        ClaimLabel label,
+        PrintedNumber printed,
+        Func<ValueList<double>, double> combine,
+        (string, Func<Reach?>)? second = null
+    )
     {
         if (TableFit.Admitted(table.Model, fit.Printed) is null)
         {
             return FigureFinding.Unverifiable(
-                label, [printed], "The model has cells only for whole months, and the printed estimates are not whole.");
+                label,
+                [printed],
+                "The model has cells only for whole months, and the printed estimates are not whole."
+            );
         }
         return FigureFinding.Compare(
-            label, printed, Rounding.Propagate(values => combine(fit.Expected(values)), table.Assumed, table.Estimates),
-                second);
+            label,
+            printed,
+            Rounding.Propagate(values => combine(fit.Expected(values)), table.Assumed, table.Estimates),
+            second
+        );
     }
 }

@@ -49,7 +49,8 @@ internal sealed class TableFit(PrintedTable table)
         ValueList<double> observed = table.Observed;
         return ChiSquare.Pearson(
             table.Classes.Select(cells => (cells.Sum(cell => observed[cell]), cells.Sum(cell => expected[cell]))),
-                table.Estimates.Count);
+            table.Estimates.Count
+        );
     }
 
     /// <summary>Says whether the test of fit at these values comes out as the paper's does.</summary>
@@ -61,10 +62,12 @@ internal sealed class TableFit(PrintedTable table)
             ? ChiSquare.Tail(value.Value, (int)(table.Df?.Value ?? Df))
             : Test(Printed).P;
         bool changes = IsAccepted(p) != IsAccepted(printed ?? p);
-        return (changes,
+        return (
+            changes,
             $"The conclusion {(changes ? "changes" : "stands")}: {where}, chi-square is {Numbers.Rounded(test.Value, 3)} on "
-            + $"{Numbers.Exact(Df)} df (p = {Numbers.Rounded(p, 2)}), so the model is "
-            + $"{(changes ? "" : "still ")}{(IsAccepted(p) ? "accepted" : "rejected")} at 5%.");
+                + $"{Numbers.Exact(Df)} df (p = {Numbers.Rounded(p, 2)}), so the model is "
+                + $"{(changes ? "" : "still ")}{(IsAccepted(p) ? "accepted" : "rejected")} at 5%."
+        );
     }
 
     private IEnumerable<double> Chances(Distribution distribution)
@@ -73,11 +76,16 @@ internal sealed class TableFit(PrintedTable table)
         {
             CellSource source = CellSource.Of(distribution, keepsTiny: false);
             return table.Cells.Select(cell =>
-                (cell.At[0] is { High: { } high } band ? source.Between(band.Low, high) : source.AtLeast(cell.At[0].Low))
-                    .Value);
+                (
+                    cell.At[0] is { High: { } high } band
+                        ? source.Between(band.Low, high)
+                        : source.AtLeast(cell.At[0].Low)
+                ).Value
+            );
         }
         ValueList<Cell> all = distribution.Table().Cells;
         return table.Cells.Select(cell =>
-            all.Where(one => cell.At.Zip(one.At).All(pair => pair.First.Holds(pair.Second))).Sum(one => one.P));
+            all.Where(one => cell.At.Zip(one.At).All(pair => pair.First.Holds(pair.Second))).Sum(one => one.P)
+        );
     }
 }

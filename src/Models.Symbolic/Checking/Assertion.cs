@@ -52,10 +52,16 @@ public sealed record Assertion(Model Model, string Claim)
         {
             Counterexample = new(
                 [.. found.At.Select(value => KeyValuePair.Create(value.Name, value.Value.ToString()))],
-                found.Left.Value, found.Right.Value, found.Left.Text, found.Right.Text),
+                found.Left.Value,
+                found.Right.Value,
+                found.Left.Text,
+                found.Right.Text
+            ),
             Repairs = [.. repairs.Select(repair => new Repair(repair.Edit, reading.Write(repair.Claim)))],
-            Derived = repairs.Count == 0 && prover.Derived() is { } derived
-                ? Printer.Print(derived, IsLatex ? Dialect.Latex : Dialect.Text) : null,
+            Derived =
+                repairs.Count == 0 && prover.Derived() is { } derived
+                    ? Printer.Print(derived, IsLatex ? Dialect.Latex : Dialect.Text)
+                    : null,
         };
     }
 }

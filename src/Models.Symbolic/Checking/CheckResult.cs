@@ -40,8 +40,12 @@ public sealed record CheckResult
 public sealed record Refutation
 {
     internal Refutation(
-        ValueList<KeyValuePair<string, string>> at, double? left, double? right, string leftText, string rightText) =>
-        (At, Left, Right, LeftText, RightText) = (at, left, right, leftText, rightText);
+        ValueList<KeyValuePair<string, string>> at,
+        double? left,
+        double? right,
+        string leftText,
+        string rightText
+    ) => (At, Left, Right, LeftText, RightText) = (at, left, right, leftText, rightText);
 
     /// <summary>Every parameter, variable and index, each with an exact value such as 7/2.</summary>
     public ValueList<KeyValuePair<string, string>> At { get; }

@@ -32,9 +32,11 @@ public sealed record ClosedForm
     {
         exact = Functions.Tidy(exact);
         double value = Enclosure.ToDouble(exact);
-        return this with { Value = value, ValueText = double.IsNormal(value)
-            ? Numbers.Exact(value)
-            : Enclosure.Text(exact, 17) };
+        return this with
+        {
+            Value = value,
+            ValueText = double.IsNormal(value) ? Numbers.Exact(value) : Enclosure.Text(exact, 17),
+        };
     }
 }
 

@@ -15,8 +15,10 @@ internal sealed class ProcessReading(Ring ring, ProcessModel model, Func<string,
 
     public Value Cell(Oracle oracle, ValueList<Value> at)
     {
-        if (at.Any(count => oracle.Exceeds(ring.Zero, count))
-            || IsOutOfReach(oracle, at.Aggregate((sum, count) => sum + count)))
+        if (
+            at.Any(count => oracle.Exceeds(ring.Zero, count))
+            || IsOutOfReach(oracle, at.Aggregate((sum, count) => sum + count))
+        )
         {
             return ring.Zero;
         }
@@ -24,7 +26,8 @@ internal sealed class ProcessReading(Ring ring, ProcessModel model, Func<string,
         return InWindow(oracle, group => group.CellChange(counts)) + (counts.Any(count => count > 0) ? 0 : 1);
     }
 
-    public Value AtLeast(Oracle oracle, Value total) => !oracle.Exceeds(total, ring.Zero) ? ring.One
+    public Value AtLeast(Oracle oracle, Value total) =>
+        !oracle.Exceeds(total, ring.Zero) ? ring.One
         : IsOutOfReach(oracle, total) ? ring.Zero
         : InWindow(oracle, group => group.AtLeast(oracle.Pin(total, "a count")));
 
@@ -44,21 +47,27 @@ internal sealed class ProcessReading(Ring ring, ProcessModel model, Func<string,
     public Value Mgf(Oracle oracle, Value z) => InWindow(oracle, group => group.GeneratingChange(Functions.Exp(z))) + 1;
 
     /// <summary>The chance that a woman who stays fecund has had so many conceptions by a time.</summary>
-    public Value Wait(Oracle oracle, int number, Value time, bool isOfAny) => number <= 0 ? ring.One
-        : Inverse(oracle, time, (s, rate) =>
-            Groups(s, rate).Select(group => (group.Share, Waiting(group.Renewal, number, isOfAny))));
+    public Value Wait(Oracle oracle, int number, Value time, bool isOfAny) =>
+        number <= 0
+            ? ring.One
+            : Inverse(oracle, time, (s, rate) =>
+                Groups(s, rate).Select(group => (group.Share, Waiting(group.Renewal, number, isOfAny)))
+            );
 
     /// <summary>The transform of <see cref="Wait"/>.</summary>
-    public Value WaitTransform(int number, Value s, bool isOfAny) => valuesOf(Model.Shape).Count > 0
-        ? throw new UnsupportedException("the transform of a waiting time under a gamma rate")
+    public Value WaitTransform(int number, Value s, bool isOfAny) =>
+        valuesOf(Model.Shape).Count > 0
+            ? throw new UnsupportedException("the transform of a waiting time under a gamma rate")
         : number <= 0 ? s.Pow(-1)
-        : Groups(s, ValueOf(model.Rate)).Aggregate(ring.Zero, (sum, group) =>
-            sum + (group.Share * Waiting(group.Renewal, number, isOfAny)));
+        : Groups(s, ValueOf(model.Rate))
+            .Aggregate(ring.Zero, (sum, group) => sum + (group.Share * Waiting(group.Renewal, number, isOfAny)));
 
     /// <summary>Each group's share of the fecund women, and its transform.</summary>
     public IEnumerable<(Value Share, Value Transform)> Transforms(
-        Value s, Func<Renewal, Value> quantity, Value? rate = null) =>
-        Groups(s, rate ?? ValueOf(model.Rate)).Select(group => (group.Share, quantity(group.Renewal) * Thinning(s)));
+        Value s,
+        Func<Renewal, Value> quantity,
+        Value? rate = null
+    ) => Groups(s, rate ?? ValueOf(model.Rate)).Select(group => (group.Share, quantity(group.Renewal) * Thinning(s)));
 
     /// <summary>
     /// Turning sterile at a uniform time averages over shorter windows, which is F/(s T) with T held constant.
@@ -75,13 +84,18 @@ internal sealed class ProcessReading(Ring ring, ProcessModel model, Func<string,
     private static Value OverGamma(Oracle oracle, Value value, int rate, Value mean, Value shape)
     {
         (Value free, List<ExponentialTerm> terms) = Calculus.AsExponentialTerms(value, rate)
-            ?? throw new UnsupportedException("a gamma mixture (shape) that has no closed form in elementary functions");
-        Value scale = oracle.Divide(mean, shape), sum = oracle.Ring.Zero;
+            ?? throw new UnsupportedException(
+                "a gamma mixture (shape) that has no closed form in elementary functions"
+            );
+        Value scale = oracle.Divide(mean, shape),
+            sum = oracle.Ring.Zero;
         foreach (ExponentialTerm term in terms)
         {
             Value spread = 1 - (scale * term.Slope);
             Value[] weighted = [.. term.Powers.Select((power, k) => power * Integers.Rising(shape, k))];
-            sum += Calculus.Horner(weighted, scale / spread) * oracle.Power(spread, -shape)
+            sum +=
+                Calculus.Horner(weighted, scale / spread)
+                * oracle.Power(spread, -shape)
                 * term.ExponentialAt(oracle, oracle.Ring.Zero);
         }
         return free * sum;
@@ -92,7 +106,10 @@ internal sealed class ProcessReading(Ring ring, ProcessModel model, Func<string,
         Fecund * Inverse(oracle, Window, (s, rate) => Transforms(s, quantity, rate));
 
     private Value Inverse(
-        Oracle oracle, Value time, Func<Value, Value, IEnumerable<(Value Share, Value Transform)>> transforms)
+        Oracle oracle,
+        Value time,
+        Func<Value, Value, IEnumerable<(Value Share, Value Transform)>> transforms
+    )
     {
         if (valuesOf(Model.Shape) is not [var shape])
             return At(oracle, ValueOf(model.Rate));
@@ -104,32 +121,61 @@ internal sealed class ProcessReading(Ring ring, ProcessModel model, Func<string,
         Value At(Oracle outer, Value ownRate)
         {
             Large s = new(outer);
-            return transforms(s.Variable, ownRate).Aggregate(ring.Zero, (sum, group) =>
-                sum + (group.Share * s.Memo.Recall((group.Transform, time, s.Slot), s, inner =>
-                    s.Memo.Recall((group.Transform, s.Slot), inner, own =>
-                        DelayedTransform.Of(own, group.Transform, s.Slot)).At(inner, time))));
+            return transforms(s.Variable, ownRate)
+                .Aggregate(ring.Zero, (sum, group) =>
+                    sum
+                    + (
+                        group.Share
+                        * s.Memo.Recall((group.Transform, time, s.Slot), s, inner =>
+                            s.Memo.Recall((group.Transform, s.Slot), inner, own =>
+                                    DelayedTransform.Of(own, group.Transform, s.Slot)
+                                )
+                                .At(inner, time)
+                        )
+                    )
+                );
         }
     }
 
-    private bool IsOutOfReach(Oracle oracle, Value total) => !(total.Constant <= LargeCount) && model.Outcomes
-        .Where(outcome => outcome.Count is not null)
-        .All(outcome => Enumerable.Range(0, valuesOf(Model.Shares).Count).All(group =>
-            oracle.IsPositive(((total - 1) * ValueOf(outcome.Rest, group)) - Window) == true));
+    private bool IsOutOfReach(Oracle oracle, Value total) =>
+        !(total.Constant <= LargeCount)
+        && model
+            .Outcomes.Where(outcome => outcome.Count is not null)
+            .All(outcome =>
+                Enumerable
+                    .Range(0, valuesOf(Model.Shares).Count)
+                    .All(group => oracle.IsPositive(((total - 1) * ValueOf(outcome.Rest, group)) - Window) == true)
+            );
 
     private IEnumerable<(Value Share, Renewal Renewal)> Groups(Value s, Value rate)
     {
         Value left = model.ExclusiveChances.Aggregate(ring.One, (so, chance) => so - ValueOf(chance));
         List<string> counts = [.. model.Counts];
-        return valuesOf(Model.Shares).Select((share, group) => (share, new Renewal(s, model.Start, rate,
-        [
-            .. model.Outcomes.Select(outcome => (
-                outcome.Chance is { } chance ? ValueOf(chance) : left,
-                ValueOf(outcome.Rest, group),
-                outcome.Count is null ? -1 : counts.IndexOf(outcome.Count))),
-        ])));
+        return valuesOf(Model.Shares)
+            .Select(
+                (share, group) =>
+                    (
+                        share,
+                        new Renewal(
+                            s,
+                            model.Start,
+                            rate,
+                            [
+                                .. model.Outcomes.Select(outcome =>
+                                    (
+                                        outcome.Chance is { } chance ? ValueOf(chance) : left,
+                                        ValueOf(outcome.Rest, group),
+                                        outcome.Count is null ? -1 : counts.IndexOf(outcome.Count)
+                                    )
+                                ),
+                            ]
+                        )
+                    )
+            );
     }
 
-    private Value ValueOf(Quantity quantity, int group = 0) => quantity.Name is null
-        ? ring.Constant(Rational.Of(quantity.Constant))
-        : valuesOf(quantity.Name) is var values && values.Count == 1 ? values[0] : values[group];
+    private Value ValueOf(Quantity quantity, int group = 0) =>
+        quantity.Name is null ? ring.Constant(Rational.Of(quantity.Constant))
+        : valuesOf(quantity.Name) is var values && values.Count == 1 ? values[0]
+        : values[group];
 }

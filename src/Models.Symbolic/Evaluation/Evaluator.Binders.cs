@@ -21,14 +21,17 @@ internal sealed partial class Evaluator
             "diff" => oracle.Differentiate(
                 Lookup(name, frame),
                 oracle.Pin(second, "the order of a derivative", Budget.Order) is >= 0 and var order
-                    ? order : throw new UndefinedException("a derivative of negative order"),
-                frame.IsOnlyLocal(name) ? Locally : Globally),
+                    ? order
+                    : throw new UndefinedException("a derivative of negative order"),
+                frame.IsOnlyLocal(name) ? Locally : Globally
+            ),
             "at" => ValueOrLimit(oracle, second, Globally),
             "laplace" => Laplace(name, second, body, frame),
             _ => InverseLaplace(oracle, second, Globally),
         };
 
-        Value Locally(Value value, Oracle inner) => Evaluate(body, frame.WithLocal(name, value) with { Oracle = inner });
+        Value Locally(Value value, Oracle inner) =>
+            Evaluate(body, frame.WithLocal(name, value) with { Oracle = inner });
 
         Value Globally(Value value, Oracle inner) =>
             Evaluate(body, frame.WithGlobal(name, value) with { Oracle = inner });
@@ -76,8 +79,11 @@ internal sealed partial class Evaluator
             case Expr.Call { Function: "Wait" or "WaitAny" } wait when IsPlainWait(wait):
                 return WaitTransform(wait, s, frame);
             case Expr.Call { Function: "diff", Arguments: [Expr.Name by, var order, var inner] }
-                when by.Text == t && IsFree(order) && Evaluate(order, frame).Constant == 1
-                    && WrittenOut(inner) is Expr.Call wait && IsPlainWait(wait):
+                when by.Text == t
+                    && IsFree(order)
+                    && Evaluate(order, frame).Constant == 1
+                    && WrittenOut(inner) is Expr.Call wait
+                    && IsPlainWait(wait):
                 return (s * WaitTransform(wait, s, frame)) - Evaluate(wait, frame.WithLocal(t, Ring.Zero));
             case Expr.Negation negation:
                 return -Of(negation.Operand);
@@ -94,7 +100,8 @@ internal sealed partial class Evaluator
         }
         Large large = new(frame.Oracle);
         Value transform = large.Integrate(Ring.Zero, null, (time, inner) =>
-            Evaluate(body, frame.WithGlobal(t, time) with { Oracle = inner }) * Functions.Exp(-large.Variable * time));
+            Evaluate(body, frame.WithGlobal(t, time) with { Oracle = inner }) * Functions.Exp(-large.Variable * time)
+        );
         return frame.Oracle.LimitOf(transform, large.Slot, s);
 
         Value Of(Expr part) => Laplace(t, s, part, frame);
@@ -103,7 +110,8 @@ internal sealed partial class Evaluator
 
         bool IsPlainWait(Expr.Call call) =>
             call is { Function: "Wait" or "WaitAny", Arguments: [var number, Expr.Name time] }
-            && time.Text == t && IsFree(number)
+            && time.Text == t
+            && IsFree(number)
             && words.Model!.Parameters.All(parameter => IsFree(new Expr.Name(parameter.Name)));
 
         Expr WrittenOut(Expr use) => Unfold(use, frame.WithLocal(t, Ring.Zero), t);
@@ -115,15 +123,23 @@ internal sealed partial class Evaluator
     private Expr Unfold(Expr use, Frame frame, string exempt)
     {
         string? name = (use as Expr.Call)?.Function ?? (use as Expr.Name)?.Text;
-        if (name is null || Binding.Find(frame.Locals, name) is not null
+        if (
+            name is null
+            || Binding.Find(frame.Locals, name) is not null
             || !definitions.TryGetValue(name, out Definition? definition)
             || words.Dependencies(definition.Body).Contains(name)
-            || definition.Body.FreeNames().Except(definition.Parameters)
-                .Any(free => free != exempt && Binding.Find(frame.Locals, free) is not null))
+            || definition
+                .Body.FreeNames()
+                .Except(definition.Parameters)
+                .Any(free => free != exempt && Binding.Find(frame.Locals, free) is not null)
+        )
         {
             return use;
         }
-        return Unfold(definition.Body.Substitute(definition.Parameters.Zip(use.Children()).ToDictionary()),
-            frame, exempt);
+        return Unfold(
+            definition.Body.Substitute(definition.Parameters.Zip(use.Children()).ToDictionary()),
+            frame,
+            exempt
+        );
     }
 }

@@ -11,10 +11,12 @@ internal sealed partial class Evaluator(Workspace workspace, Vocabulary words)
     /// <summary>How deep definitions may call each other, or themselves.</summary>
     private const int DeepestCall = 200;
 
-    private readonly Dictionary<string, Definition> definitions =
-        words.Definitions.ToDictionary(definition => definition.Name);
-    private readonly Dictionary<Expr, (object Meaning, string[] Locals, string[] Globals)> footprints =
-        new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<string, Definition> definitions = words.Definitions.ToDictionary(definition =>
+        definition.Name
+    );
+    private readonly Dictionary<Expr, (object Meaning, string[] Locals, string[] Globals)> footprints = new(
+        ReferenceEqualityComparer.Instance
+    );
     private int calls;
 
     private Ring Ring => workspace.Ring;
@@ -31,14 +33,17 @@ internal sealed partial class Evaluator(Workspace workspace, Vocabulary words)
             Expr.Name name => Lookup(name.Text, frame),
             Expr.Negation negation => -Evaluate(negation.Operand, frame),
             Expr.Binary { Operator: Operator.Add or Operator.Subtract } => Total(formula, frame),
-            Expr.Binary { Operator: Operator.Multiply } product =>
-                Evaluate(product.Left, frame) * Evaluate(product.Right, frame),
-            Expr.Binary { Operator: Operator.Divide } ratio =>
-                frame.Oracle.Divide(Evaluate(ratio.Left, frame), Evaluate(ratio.Right, frame)),
+            Expr.Binary { Operator: Operator.Multiply } product => Evaluate(product.Left, frame)
+                * Evaluate(product.Right, frame),
+            Expr.Binary { Operator: Operator.Divide } ratio => frame.Oracle.Divide(
+                Evaluate(ratio.Left, frame),
+                Evaluate(ratio.Right, frame)
+            ),
             Expr.Binary power => frame.Oracle.Power(Evaluate(power.Left, frame), Evaluate(power.Right, frame)),
             Expr.Call call => Apply(call, frame),
             _ => throw new InputException(
-                $"'{Printer.Text(formula)}' is a condition, where a value is needed. Use if(condition, a, b)."),
+                $"'{Printer.Text(formula)}' is a condition, where a value is needed. Use if(condition, a, b)."
+            ),
         };
     }
 
@@ -46,9 +51,13 @@ internal sealed partial class Evaluator(Workspace workspace, Vocabulary words)
     public double EvaluateAt(Expr formula, IEnumerable<(string Name, Rational Value)> point)
     {
         Frame frame = point.Aggregate(new Frame(workspace.On()), (so, given) =>
-            so.WithGlobal(given.Name, Ring.Constant(given.Value)));
+            so.WithGlobal(given.Name, Ring.Constant(given.Value))
+        );
         Value value = Functions.Tidy(Evaluate(formula, frame));
-        string missing = string.Join(", ", Monomial.SlotsIn(value.Mask & Ring.Variables).Select(slot => Ring[slot].Name));
+        string missing = string.Join(
+            ", ",
+            Monomial.SlotsIn(value.Mask & Ring.Variables).Select(slot => Ring[slot].Name)
+        );
         return missing.Length == 0
             ? Enclosure.ToDouble(value)
             : throw new InputException($"{missing} must be given a value.");
@@ -66,8 +75,10 @@ internal sealed partial class Evaluator(Workspace workspace, Vocabulary words)
                 Value left = Evaluate(chain.Terms[0], frame);
                 foreach ((int index, Relation relation) in chain.Relations.Index())
                 {
-                    if (relation is Relation.Less or Relation.LessOrEqual
-                        && chain.Terms[index + 1] is Expr.Name { Text: Builtins.Infinity })
+                    if (
+                        relation is Relation.Less or Relation.LessOrEqual
+                        && chain.Terms[index + 1] is Expr.Name { Text: Builtins.Infinity }
+                    )
                     {
                         return index + 1 == chain.Relations.Count;
                     }
@@ -79,7 +90,8 @@ internal sealed partial class Evaluator(Workspace workspace, Vocabulary words)
                 return true;
             default:
                 throw new InputException(
-                    $"'{Printer.Text(condition)}' is a value, where a condition such as T >= h is needed.");
+                    $"'{Printer.Text(condition)}' is a value, where a condition such as T >= h is needed."
+                );
         }
     }
 
@@ -92,7 +104,9 @@ internal sealed partial class Evaluator(Workspace workspace, Vocabulary words)
             ImmutableHashSet<string> used = words.Dependencies(formula);
             footprints[formula] = footprint = (
                 workspace.Meaning(formula, [.. words.Definitions.Where(definition => used.Contains(definition.Name))]),
-                [.. formula.FreeNames().Order(StringComparer.Ordinal)], [.. used.Order(StringComparer.Ordinal)]);
+                [.. formula.FreeNames().Order(StringComparer.Ordinal)],
+                [.. used.Order(StringComparer.Ordinal)]
+            );
         }
         ValueList<Value?> values =
         [
@@ -100,19 +114,22 @@ internal sealed partial class Evaluator(Workspace workspace, Vocabulary words)
             .. footprint.Globals.Select(name => Binding.Find(frame.Globals, name)),
         ];
         return workspace.Memo.Recall((footprint.Meaning, values), frame.Oracle, oracle =>
-            compute(frame with { Oracle = oracle }));
+            compute(frame with { Oracle = oracle })
+        );
     }
 
     /// <summary>A comparison that cannot be decided is followed both ways.</summary>
-    private static bool Compare(Oracle oracle, Value difference, Relation relation) => relation switch
-    {
-        Relation.Greater => oracle.IsPositive(difference) ?? oracle.Assume(difference.Expanded()),
-        Relation.Less => Compare(oracle, -difference, Relation.Greater),
-        Relation.GreaterOrEqual => !Compare(oracle, difference, Relation.Less),
-        Relation.LessOrEqual => !Compare(oracle, difference, Relation.Greater),
-        Relation.NotEqual => Compare(oracle, difference, Relation.Greater) || Compare(oracle, difference, Relation.Less),
-        _ => !Compare(oracle, difference, Relation.NotEqual),
-    };
+    private static bool Compare(Oracle oracle, Value difference, Relation relation) =>
+        relation switch
+        {
+            Relation.Greater => oracle.IsPositive(difference) ?? oracle.Assume(difference.Expanded()),
+            Relation.Less => Compare(oracle, -difference, Relation.Greater),
+            Relation.GreaterOrEqual => !Compare(oracle, difference, Relation.Less),
+            Relation.LessOrEqual => !Compare(oracle, difference, Relation.Greater),
+            Relation.NotEqual => Compare(oracle, difference, Relation.Greater)
+                || Compare(oracle, difference, Relation.Less),
+            _ => !Compare(oracle, difference, Relation.NotEqual),
+        };
 
     /// <summary>A long sum leans to the left, so it is walked without recursion.</summary>
     private Value Total(Expr formula, Frame frame)
@@ -123,9 +140,8 @@ internal sealed partial class Evaluator(Workspace workspace, Vocabulary words)
         Value total = Evaluate(formula, frame);
         foreach (Expr.Binary sum in later)
         {
-            total = sum.Operator == Operator.Add
-                ? total + Evaluate(sum.Right, frame)
-                : total - Evaluate(sum.Right, frame);
+            total =
+                sum.Operator == Operator.Add ? total + Evaluate(sum.Right, frame) : total - Evaluate(sum.Right, frame);
         }
         return total;
     }
@@ -138,8 +154,11 @@ internal sealed partial class Evaluator(Workspace workspace, Vocabulary words)
             return Call(definition, [], frame);
         if (words.Fixed.TryGetValue(name, out ValueList<Expr> values))
         {
-            return values is [var only] ? Evaluate(only, frame with { Locals = null }) : throw new InputException(
-                $"{name} has {values.Count} values, one for each group of women. Write one of them in its place.");
+            return values is [var only]
+                ? Evaluate(only, frame with { Locals = null })
+                : throw new InputException(
+                    $"{name} has {values.Count} values, one for each group of women. Write one of them in its place."
+                );
         }
         foreach (Unknown unknown in words.Unknowns.AsSpan())
         {
@@ -152,9 +171,13 @@ internal sealed partial class Evaluator(Workspace workspace, Vocabulary words)
             MonthlyReading.Infinite => throw new UndefinedException(UndefinedException.Infinite),
             "Mean" when words.Model is not null => Quantity("Raw", [Ring.One], frame),
             "Variance" when words.Model is not null => Quantity("Central", [Ring.Constant(2)], frame),
-            _ => throw new InputException($"'{name}' is not a parameter, an index or a definition."
-                + Names.Suggestion(name,
-                    words.Unknowns.Select(unknown => unknown.Name).Concat(words.Fixed.Keys).Concat(definitions.Keys))),
+            _ => throw new InputException(
+                $"'{name}' is not a parameter, an index or a definition."
+                    + Names.Suggestion(
+                        name,
+                        words.Unknowns.Select(unknown => unknown.Name).Concat(words.Fixed.Keys).Concat(definitions.Keys)
+                    )
+            ),
         };
     }
 
@@ -163,7 +186,8 @@ internal sealed partial class Evaluator(Workspace workspace, Vocabulary words)
         if (arguments.Count != definition.Parameters.Count)
         {
             throw new InputException(
-                $"{definition.Name} takes {definition.Parameters.Count} arguments, not {arguments.Count}.");
+                $"{definition.Name} takes {definition.Parameters.Count} arguments, not {arguments.Count}."
+            );
         }
         frame = frame with { Locals = null };
         for (int i = 0; i < arguments.Count; i++)
@@ -192,8 +216,11 @@ internal sealed partial class Evaluator(Workspace workspace, Vocabulary words)
         ValueList<Value> arguments = [.. call.Arguments.Select(argument => Evaluate(argument, frame))];
         return (call.Function, arguments) switch
         {
-            _ when definitions.TryGetValue(call.Function, out Definition? definition) =>
-                Call(definition, arguments, frame),
+            _ when definitions.TryGetValue(call.Function, out Definition? definition) => Call(
+                definition,
+                arguments,
+                frame
+            ),
             ("exp", [var x]) => Functions.Exp(x),
             ("log", [var x]) => oracle.Log(x),
             ("sqrt", [var x]) => oracle.Power(x, Ring.Constant(new Rational(1, 2))),
@@ -221,8 +248,7 @@ internal sealed partial class Evaluator(Workspace workspace, Vocabulary words)
                 frame.Oracle.Note(new(ProvisoKind.Zero, chosen - piece));
             chosen ??= piece;
         }
-        return chosen ?? (parts.Count % 2 == 1
-            ? Evaluate(parts[^1], frame)
-            : throw new UndefinedException("no piece applies"));
+        return chosen
+            ?? (parts.Count % 2 == 1 ? Evaluate(parts[^1], frame) : throw new UndefinedException("no piece applies"));
     }
 }

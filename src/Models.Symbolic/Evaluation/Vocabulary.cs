@@ -5,8 +5,11 @@ internal sealed record Unknown(string Name, bool IsWhole = false, bool IsSigned 
 
 /// <summary>What the names in a formula mean: a model, definitions, fixed values, and the unknowns.</summary>
 internal sealed record Vocabulary(
-    Model? Model, ValueList<Definition> Definitions,
-        ImmutableDictionary<string, ValueList<Expr>> Fixed, ValueList<Unknown> Unknowns)
+    Model? Model,
+    ValueList<Definition> Definitions,
+    ImmutableDictionary<string, ValueList<Expr>> Fixed,
+    ValueList<Unknown> Unknowns
+)
 {
     /// <summary>
     /// Every name and function that a formula rests on, through definitions, fixed values and the model.
@@ -64,7 +67,10 @@ internal readonly record struct Frame(Oracle Oracle, Binding? Globals = null, Bi
     public Frame WithLocal(string name, Value value) => this with { Locals = new(name, value, Locals) };
 
     public Frame WithGlobal(string name, Value value) =>
-        WithLocal(name, value) with { Globals = new(name, value, Globals) };
+        WithLocal(name, value) with
+        {
+            Globals = new(name, value, Globals),
+        };
 }
 
 /// <summary>The caches and the budget that related evaluations share. It belongs to one thread.</summary>

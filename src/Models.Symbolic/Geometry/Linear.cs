@@ -6,8 +6,10 @@ internal sealed record Linear(ValueList<Rational> Coefficients)
     public Rational this[int index] => Coefficients[index];
 
     /// <summary>A bit for each variable in it.</summary>
-    public uint Mask => Enumerable.Range(1, Coefficients.Count - 1)
-        .Aggregate(0u, (mask, slot) => this[slot].IsZero ? mask : mask | (1u << slot));
+    public uint Mask =>
+        Enumerable
+            .Range(1, Coefficients.Count - 1)
+            .Aggregate(0u, (mask, slot) => this[slot].IsZero ? mask : mask | (1u << slot));
 
     public static Linear operator -(Linear form) => form * -1;
 
@@ -43,7 +45,8 @@ internal sealed record Linear(ValueList<Rational> Coefficients)
     public Rational Dot(Linear other)
     {
         Rational sum = 0;
-        ReadOnlySpan<Rational> own = Coefficients.AsSpan(), others = other.Coefficients.AsSpan();
+        ReadOnlySpan<Rational> own = Coefficients.AsSpan(),
+            others = other.Coefficients.AsSpan();
         for (int i = 0; i < own.Length; i++)
         {
             if (!own[i].IsZero && !others[i].IsZero)
@@ -58,6 +61,10 @@ internal sealed record Linear(ValueList<Rational> Coefficients)
             ? this * measure.Reciprocal()
             : this;
 
-    public Polynomial In(Ring ring) => Coefficients.Index().Aggregate(ring.Zero.Body, (sum, entry) =>
-        sum + Polynomial.Term(ring, entry.Item, entry.Index == 0 ? default : Monomial.Of(entry.Index, 1)));
+    public Polynomial In(Ring ring) =>
+        Coefficients
+            .Index()
+            .Aggregate(ring.Zero.Body, (sum, entry) =>
+                sum + Polynomial.Term(ring, entry.Item, entry.Index == 0 ? default : Monomial.Of(entry.Index, 1))
+            );
 }

@@ -21,9 +21,12 @@ internal static class Points
             region = narrowed;
             (Rational? low, Rational? high) = region.Range(variable);
             Rational value = low is { } only && low == high ? only : Wander(low, high, attempt, slot);
-            Rational[] choices = ((wholeVariables >> slot) & 1) == 0 ? [value]
-                : [.. new[] { value.Ceiling(), value.Floor() }.OrderBy(whole => whole == low || whole == high)];
-            (point[slot - 1], Region? slice) = choices.Select(choice => (choice, region.Slice(variable - choice)))
+            Rational[] choices =
+                ((wholeVariables >> slot) & 1) == 0
+                    ? [value]
+                    : [.. new[] { value.Ceiling(), value.Floor() }.OrderBy(whole => whole == low || whole == high)];
+            (point[slot - 1], Region? slice) = choices
+                .Select(choice => (choice, region.Slice(variable - choice)))
                 .FirstOrDefault(pick => pick.Item2 is not null);
             if (slice is null)
                 return null;
@@ -38,10 +41,16 @@ internal static class Points
     private static Region? Narrowed(Region region)
     {
         Region? narrowed = region;
-        foreach ((Value value, bool isPositive) in region.Assumed.Where(assumed =>
-            (assumed.Value.Mask & ~assumed.Value.Ring.Variables) == 0))
+        foreach (
+            (Value value, bool isPositive) in region.Assumed.Where(assumed =>
+                (assumed.Value.Mask & ~assumed.Value.Ring.Variables) == 0
+            )
+        )
         {
-            Polynomial known = new RegionOracle(value.Ring, new(), region).Restrict(Cleared(value.Body)).Expanded().Body;
+            Polynomial known = new RegionOracle(value.Ring, new(), region)
+                .Restrict(Cleared(value.Body))
+                .Expanded()
+                .Body;
             if (Linear.Of(known, region.Size) is { } form)
                 narrowed = narrowed?.Cut(isPositive ? new(form, IsStrict: true) : new(-form, IsStrict: false));
         }
@@ -49,8 +58,13 @@ internal static class Points
 
         // Divisors are taken as positive. A wrong guess only wastes the attempt, since every point is checked afresh.
         static Polynomial Cleared(Polynomial numerator) =>
-            numerator.Times(1, default(Monomial) - numerator.Monomials.ToArray()
-                .Aggregate(default(Monomial), (least, term) => Monomial.Min(least, term)));
+            numerator.Times(
+                1,
+                default(Monomial)
+                    - numerator
+                        .Monomials.ToArray()
+                        .Aggregate(default(Monomial), (least, term) => Monomial.Min(least, term))
+            );
     }
 
     private static Rational Wander(Rational? low, Rational? high, int attempt, int slot)
@@ -61,7 +75,8 @@ internal static class Points
         Rational value = Rational.SimplestBetween(low, high);
         if (attempt >= Irregular)
         {
-            Rational from = low ?? (value - 1), unit = ((high ?? (value + 1)) - from) / 1_000_000,
+            Rational from = low ?? (value - 1),
+                unit = ((high ?? (value + 1)) - from) / 1_000_000,
                 near = from + (unit * (long)(250_000 + ((turns >> 8) % 500_000)));
             return Rational.SimplestBetween(near, near + (unit * 4));
         }

@@ -13,11 +13,18 @@ internal sealed class Positivity(Region region)
     /// <summary>
     /// In this order: what is known of a sum is at least the best that is known of a term, if all are known.
     /// </summary>
-    private enum Known { Nothing, NotNegative, Positive }
+    private enum Known
+    {
+        Nothing,
+        NotNegative,
+        Positive,
+    }
 
-    public static bool? IsPositive(Region region, Polynomial polynomial) => polynomial.Count > MostTerms ? null
+    public static bool? IsPositive(Region region, Polynomial polynomial) =>
+        polynomial.Count > MostTerms ? null
         : new Positivity(region).Show(polynomial) == Known.Positive ? true
-        : new Positivity(region).Show(-polynomial) != Known.Nothing ? false : null;
+        : new Positivity(region).Show(-polynomial) != Known.Nothing ? false
+        : null;
 
     private static Known Sum(IEnumerable<Known> terms)
     {
@@ -40,9 +47,9 @@ internal sealed class Positivity(Region region)
         polynomial.Ring.Budget.Spend(region.Corners);
         if (Linear.Of(polynomial, region.Size) is { } form)
         {
-            return region.IsPositive(form) == true
-                ? Known.Positive
-                : region.IsPositive(-form) == false ? Known.NotNegative : Known.Nothing;
+            return region.IsPositive(form) == true ? Known.Positive
+                : region.IsPositive(-form) == false ? Known.NotNegative
+                : Known.Nothing;
         }
         if (--triesLeft < 0)
             return Known.Nothing;
@@ -69,8 +76,10 @@ internal sealed class Positivity(Region region)
         foreach ((Monomial part, Polynomial cofactor) in blocks)
         {
             Value exponent = polynomial.Ring.Exponent(part.Exponential);
-            if (part.Exponential == 0
-                || (exponent.IsPolynomial && Show(-exponent.Body) != Known.Nothing && Show(-cofactor) != Known.Nothing))
+            if (
+                part.Exponential == 0
+                || (exponent.IsPolynomial && Show(-exponent.Body) != Known.Nothing && Show(-cofactor) != Known.Nothing)
+            )
             {
                 least += cofactor;
             }
@@ -87,11 +96,13 @@ internal sealed class Positivity(Region region)
         if (polynomial.PowersOf(slot) is not { } powers)
             return Known.Nothing;
         Polynomial variable = polynomial.Ring.Symbol(slot).Body;
-        Known sign = Show(variable), squared = Show(-variable) == Known.Positive
-            ? Known.Positive
-            : Max(sign, Known.NotNegative);
-        Known termwise = Sum(powers.Select((power, k) =>
-            k == 0 || power.IsZero ? Show(power) : Min(k % 2 == 0 ? squared : sign, Show(power))));
+        Known sign = Show(variable),
+            squared = Show(-variable) == Known.Positive ? Known.Positive : Max(sign, Known.NotNegative);
+        Known termwise = Sum(
+            powers.Select(
+                (power, k) => k == 0 || power.IsZero ? Show(power) : Min(k % 2 == 0 ? squared : sign, Show(power))
+            )
+        );
 
         // A chance x lies between the ends: a + b x = (1 − x) a + x (a + b).
         if (termwise == Known.Positive || powers.Length != 2 || sign == Known.Nothing)

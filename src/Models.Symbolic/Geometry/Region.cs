@@ -18,9 +18,12 @@ internal sealed class Region
     private readonly BigInteger strict;
     private ValueList<(int Slot, Linear Value)>? equations;
 
-    private Region(Corner[] corners, ImmutableList<Constraint> constraints,
-        BigInteger strict, ImmutableList<(Value, bool)> assumed) =>
-        (this.corners, Constraints, this.strict, Assumed) = (corners, constraints, strict, assumed);
+    private Region(
+        Corner[] corners,
+        ImmutableList<Constraint> constraints,
+        BigInteger strict,
+        ImmutableList<(Value, bool)> assumed
+    ) => (this.corners, Constraints, this.strict, Assumed) = (corners, constraints, strict, assumed);
 
     public ImmutableList<Constraint> Constraints { get; }
 
@@ -44,12 +47,20 @@ internal sealed class Region
     /// <summary>The set on which the variables in the mask are negative, and the others are 0 or more.</summary>
     public static Region Orthant(int variables, uint negative)
     {
-        Linear[] axes = [.. Enumerable.Range(0, variables + 1).Select(slot =>
-            Linear.Unit(slot, variables + 1) * (((negative >> slot) & 1) == 1 ? -1 : 1))];
-        BigInteger all = (BigInteger.One << axes.Length) - 1, strict = negative | 1;
+        Linear[] axes =
+        [
+            .. Enumerable
+                .Range(0, variables + 1)
+                .Select(slot => Linear.Unit(slot, variables + 1) * (((negative >> slot) & 1) == 1 ? -1 : 1)),
+        ];
+        BigInteger all = (BigInteger.One << axes.Length) - 1,
+            strict = negative | 1;
         return new(
             [.. axes.Select((axis, slot) => new Corner(axis, all ^ (BigInteger.One << slot)))],
-            [.. axes.Select((axis, slot) => new Constraint(axis, !(strict >> slot).IsEven))], strict, []);
+            [.. axes.Select((axis, slot) => new Constraint(axis, !(strict >> slot).IsEven))],
+            strict,
+            []
+        );
     }
 
     /// <summary>True if the form is positive throughout, false if it is nowhere, and null if it is in part.</summary>
@@ -65,7 +76,9 @@ internal sealed class Region
         }
 
         // The face on which the form is 0 lies outside the region if a strict constraint is 0 on all of it.
-        return !isEverPositive ? false : !isEverNegative && !excluded.IsZero ? true : null;
+        return !isEverPositive ? false
+            : !isEverNegative && !excluded.IsZero ? true
+            : null;
     }
 
     /// <summary>The part that meets a constraint, or null if there is none.</summary>
@@ -81,12 +94,17 @@ internal sealed class Region
             for (int j = 0; j < corners.Length && heights[i].Sign > 0; j++)
             {
                 if (heights[j].Sign < 0 && SharedEdge(i, j) is { } edge)
-                    kept.Add(new(((corners[j].At * heights[i]) + (corners[i].At * -heights[j])).Primitive(), edge | bit));
+                {
+                    kept.Add(
+                        new(((corners[j].At * heights[i]) + (corners[i].At * -heights[j])).Primitive(), edge | bit)
+                    );
+                }
             }
         }
         BigInteger nowStrict = constraint.IsStrict ? strict | bit : strict;
         return kept.Aggregate(nowStrict, (everywhere, corner) => everywhere & corner.Tight).IsZero
-            ? new([.. kept], Constraints.Add(constraint), nowStrict, Assumed) : null;
+            ? new([.. kept], Constraints.Add(constraint), nowStrict, Assumed)
+            : null;
     }
 
     /// <summary>The part on which a form is 0.</summary>
@@ -99,8 +117,9 @@ internal sealed class Region
     public (Rational? Low, Rational? High) Range(Linear form) => (Least(form), -Least(-form));
 
     private Rational? Least(Linear form) =>
-        corners.Any(corner => corner.At[0].IsZero && form.Dot(corner.At).Sign < 0) ? null
-        : corners.Where(corner => !corner.At[0].IsZero).Min(corner => form.Dot(corner.At) / corner.At[0]);
+        corners.Any(corner => corner.At[0].IsZero && form.Dot(corner.At).Sign < 0)
+            ? null
+            : corners.Where(corner => !corner.At[0].IsZero).Min(corner => form.Dot(corner.At) / corner.At[0]);
 
     /// <summary>
     /// The constraints along the edge between two corners, or null if a third corner meets them all too.

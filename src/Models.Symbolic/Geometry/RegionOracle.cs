@@ -72,8 +72,12 @@ internal sealed class RegionOracle(Ring ring, Memo memo, Region region, Stack<Re
     public override void Note(Proviso proviso) => provisos.Add(proviso);
 
     /// <summary>The value on this region, where the equations of a border hold.</summary>
-    public Value Restrict(Value value) => Functions.Tidy(Region.Equations.Aggregate(value, (so, equation) =>
-        so.DependsOn(equation.Slot) ? this.Substitute(so, equation.Slot, equation.Value.In(Ring)) : so));
+    public Value Restrict(Value value) =>
+        Functions.Tidy(
+            Region.Equations.Aggregate(value, (so, equation) =>
+                so.DependsOn(equation.Slot) ? this.Substitute(so, equation.Slot, equation.Value.In(Ring)) : so
+            )
+        );
 
     /// <summary>Whether algebra shows a value to be 0 on all the region. Every proof comes down to this test.</summary>
     public bool ShowsZero(Value value)

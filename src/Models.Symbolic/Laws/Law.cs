@@ -39,5 +39,6 @@ internal readonly record struct Agreement(string What, double Found, double Expe
 
     public bool Holds => Found == Expected || Math.Abs(Found - Expected) <= Allowed;
 
-    public override string ToString() => $"{What} is {Numbers.Rounded(Found, 12)}, and {Source} {Numbers.Rounded(Expected, 12)}";
+    public override string ToString() =>
+        $"{What} is {Numbers.Rounded(Found, 12)}, and {Source} {Numbers.Rounded(Expected, 12)}";
 }

@@ -4,14 +4,18 @@ namespace BirthModels.Symbolic;
 internal sealed record Subject(Func<Distribution, Func<ValueList<int>, double>> Cells, double Tolerance)
 {
     /// <summary>Ours, which promise relative accuracy down to 1e-250, and so face the degenerate cases too.</summary>
-    public static Subject Product { get; } = new(
-        distribution =>
+    public static Subject Product { get; } =
+        new(
+            distribution =>
+            {
+                CellSource source = CellSource.Of(distribution, keepsTiny: false);
+                return at => source.Cell(at.AsSpan()).Value;
+            },
+            Tolerance: 1e-250
+        )
         {
-            CellSource source = CellSource.Of(distribution, keepsTiny: false);
-            return at => source.Cell(at.AsSpan()).Value;
-        },
-        Tolerance: 1e-250)
-    { TakesEveryCase = true };
+            TakesEveryCase = true,
+        };
 
     public Func<Distribution, Moments> Moments { get; init; } = distribution => distribution.Moments();
 
@@ -25,7 +29,8 @@ internal sealed class SubjectException(string message, Exception inner) : Except
 internal sealed class LawCase(Subject subject, Distribution distribution, long seed)
 {
     /// <summary>A heavy tail is followed this far.</summary>
-    private const int MostTotals = 400, MostJointTotals = 30;
+    private const int MostTotals = 400,
+        MostJointTotals = 30;
 
     public Distribution Distribution => distribution;
 
@@ -34,11 +39,15 @@ internal sealed class LawCase(Subject subject, Distribution distribution, long s
     public long Seed => seed;
 
     /// <summary>The process's own cells, which say what is possible and how much lies beyond the table.</summary>
-    public ProbabilityTable Support => field ??= distribution.Table(CellSource.Of(distribution, keepsTiny: false) switch
-    {
-        { LastTotal: CellSource.Unbounded, FirstTotal: var first } => first + (distribution.Model.Counts.Count > 1 ? MostJointTotals : MostTotals),
-        _ => null,
-    });
+    public ProbabilityTable Support =>
+        field ??= distribution.Table(
+            CellSource.Of(distribution, keepsTiny: false) switch
+            {
+                { LastTotal: CellSource.Unbounded, FirstTotal: var first } => first
+                    + (distribution.Model.Counts.Count > 1 ? MostJointTotals : MostTotals),
+                _ => null,
+            }
+        );
 
     /// <summary>The subject's value for each cell of the support.</summary>
     public IReadOnlyList<Cell> Cells => field ??= CellsAt(distribution);
@@ -59,11 +68,13 @@ internal sealed class LawCase(Subject subject, Distribution distribution, long s
     }
 
     /// <summary>Holds each of the subject's cells to what another reading gives.</summary>
-    public IEnumerable<Agreement> Against(Func<ValueList<int>, double> expected) => Against(Cells.Select(cell => expected(cell.At)));
+    public IEnumerable<Agreement> Against(Func<ValueList<int>, double> expected) =>
+        Against(Cells.Select(cell => expected(cell.At)));
 
     public IEnumerable<Agreement> Against(IEnumerable<double> expected) => Cells.Zip(expected, Compare);
 
-    public Agreement Compare(Cell cell, double expected) => new($"P({cell.At})", cell.P, expected, (Accuracy * Math.Abs(expected)) + subject.Tolerance);
+    public Agreement Compare(Cell cell, double expected) =>
+        new($"P({cell.At})", cell.P, expected, (Accuracy * Math.Abs(expected)) + subject.Tolerance);
 
     private static double Ask(Func<ValueList<int>, double> probability, ValueList<int> at)
     {

@@ -43,12 +43,13 @@ public sealed record LawResult
     public string Detail { get; internal init; } = "";
 
     /// <summary>A line that serves as the message of a failed test.</summary>
-    public override string ToString() => Holds switch
-    {
-        true => $"{Name} holds",
-        false => $"{Name} fails{(Counterexample is null ? "" : $" at {Counterexample}")}: {Detail}",
-        null => $"{Name} is undecided: {Detail}",
-    };
+    public override string ToString() =>
+        Holds switch
+        {
+            true => $"{Name} holds",
+            false => $"{Name} fails{(Counterexample is null ? "" : $" at {Counterexample}")}: {Detail}",
+            null => $"{Name} is undecided: {Detail}",
+        };
 }
 
 /// <summary>Holds a model, or a hand-derived formula for one, to the laws that every model must obey.</summary>
@@ -61,9 +62,12 @@ public static class Laws
         LawRunner runner = new(model, Subject.Product, options ?? new());
         return
         [
-            .. For(model).Select<Law, Func<LawResult>>(law => () => runner.Run(law))
+            .. For(model)
+                .Select<Law, Func<LawResult>>(law => () => runner.Run(law))
                 .Concat(ProvedReductions.For(model))
-                .AsParallel().AsOrdered().Select(run => run()),
+                .AsParallel()
+                .AsOrdered()
+                .Select(run => run()),
         ];
     }
 
@@ -76,13 +80,21 @@ public static class Laws
     /// <param name="options">How cases are drawn.</param>
     /// <exception cref="InputException">The options are out of range, or leave no case to try.</exception>
     public static ValueList<LawResult> CheckFunction(
-        Model model, Func<ParameterValues, ValueList<int>, double> probability, LawOptions? options = null)
+        Model model,
+        Func<ParameterValues, ValueList<int>, double> probability,
+        LawOptions? options = null
+    )
     {
         options ??= new();
-        LawRunner runner = new(model, new(distribution => at => probability(distribution.Values, at), options.Tolerance), options);
+        LawRunner runner = new(
+            model,
+            new(distribution => at => probability(distribution.Values, at), options.Tolerance),
+            options
+        );
         return [.. BasicLaws.For(model).Concat(ReadingLaws.For(model)).Prepend(ReadingLaws.Process).Select(runner.Run)];
     }
 
     /// <summary>The laws that are tried on cases.</summary>
-    internal static IEnumerable<Law> For(Model model) => [.. BasicLaws.For(model), .. ReadingLaws.For(model), ReadingLaws.ExactMoments, .. Reductions.For(model)];
+    internal static IEnumerable<Law> For(Model model) =>
+        [.. BasicLaws.For(model), .. ReadingLaws.For(model), ReadingLaws.ExactMoments, .. Reductions.For(model)];
 }

@@ -5,9 +5,17 @@ internal static class SimplerValues
 {
     private static readonly ImmutableArray<double> Simplest = [1, 0.5, 2, 3, 0.25, 4];
 
-    public static IEnumerable<ParameterValues> Of(Model model, ParameterValues values, ParameterValues given, bool takesEveryCase)
+    public static IEnumerable<ParameterValues> Of(
+        Model model,
+        ParameterValues values,
+        ParameterValues given,
+        bool takesEveryCase
+    )
     {
-        Parameter[] free = [.. model.Parameters.Where(parameter => values.Has(parameter.Name) && !given.Has(parameter.Name))];
+        Parameter[] free =
+        [
+            .. model.Parameters.Where(parameter => values.Has(parameter.Name) && !given.Has(parameter.Name)),
+        ];
         if (Array.Exists(free, parameter => parameter.Role == Role.Shape))
             yield return values.With(Model.Shape);
         if (values.List(Model.Shares).Count > 1 && given.Names.All(name => given.List(name).Count == 1))
@@ -20,22 +28,31 @@ internal static class SimplerValues
             ValueList<double> list = values.List(parameter.Name);
             foreach ((int place, double value) in list.Index())
             {
-                foreach (double simpler in Than(value).Where(candidate => takesEveryCase || candidate < parameter.Highest))
-                    yield return values.With(parameter.Name, [.. list.Select((kept, index) => index == place ? simpler : kept)]);
+                foreach (
+                    double simpler in Than(value).Where(candidate => takesEveryCase || candidate < parameter.Highest)
+                )
+                {
+                    yield return values.With(
+                        parameter.Name,
+                        [.. list.Select((kept, index) => index == place ? simpler : kept)]
+                    );
+                }
             }
         }
     }
 
     /// <summary>The values of one group of women alone.</summary>
-    public static ParameterValues OneGroup(ParameterValues values, int group) => values.Names
-        .Where(name => values.List(name).Count > 1)
-        .Aggregate(values, (single, name) => single.With(name, values.List(name)[group]))
-        .With(Model.Shares);
+    public static ParameterValues OneGroup(ParameterValues values, int group) =>
+        values
+            .Names.Where(name => values.List(name).Count > 1)
+            .Aggregate(values, (single, name) => single.With(name, values.List(name)[group]))
+            .With(Model.Shares);
 
-    private static IEnumerable<double> Than(double value) => Simplest
-        .Concat([Math.Floor(value / 2), Math.Floor(value), Math.Ceiling(value), Math.Round(value, 1)])
-        .Where(candidate => candidate > 0 && Rank(candidate).CompareTo(Rank(value)) < 0)
-        .Distinct();
+    private static IEnumerable<double> Than(double value) =>
+        Simplest
+            .Concat([Math.Floor(value / 2), Math.Floor(value), Math.Ceiling(value), Math.Round(value, 1)])
+            .Where(candidate => candidate > 0 && Rank(candidate).CompareTo(Rank(value)) < 0)
+            .Distinct();
 
     private static (int Kind, double Size) Rank(double value) =>
         Simplest.IndexOf(value) is >= 0 and var place ? (0, place) : (Numbers.Exact(value).Length, value);

@@ -13,7 +13,9 @@ internal sealed class Inquiry(Search search, Expr.Comparison claim, ValueList<De
 
     private const int MostCasesTried = 60;
 
-    private readonly List<CaseResult> holding = [], failing = [], excusable = [];
+    private readonly List<CaseResult> holding = [],
+        failing = [],
+        excusable = [];
     private readonly Witnesses witnesses = new(search.Setting, claim, definitions);
 
     public IReadOnlyList<CaseResult> Holding => holding;
@@ -87,7 +89,10 @@ internal sealed class Inquiry(Search search, Expr.Comparison claim, ValueList<De
     /// <summary>Files a result, and says whether it leaves a proof possible.</summary>
     private bool Record(CaseResult result)
     {
-        List<CaseResult> kind = result.Holds ? holding : IsExcusable(result) ? excusable : failing;
+        List<CaseResult> kind =
+            result.Holds ? holding
+            : IsExcusable(result) ? excusable
+            : failing;
         kind.Add(result);
         Budget.Spend(100);
         return kind != failing;
@@ -126,7 +131,8 @@ internal sealed class Inquiry(Search search, Expr.Comparison claim, ValueList<De
             return [.. search.Cases().Take(4).Select(found => new CaseResult(found.Case, limit, [], []))];
         return
         [
-            .. failing.OrderBy(result => search.IsOnEdge(result.Region))
+            .. failing
+                .OrderBy(result => search.IsOnEdge(result.Region))
                 .ThenByDescending(result => result.Region.Dimension)
                 .ThenBy(result => result.Case.Offsets.Sum())
                 .Take(MostCasesTried),
@@ -134,7 +140,8 @@ internal sealed class Inquiry(Search search, Expr.Comparison claim, ValueList<De
     }
 
     /// <summary>Why an identity on every case is still no proof, or null.</summary>
-    private string? Doubt() => holding.Count > 0 ? witnesses.Doubt(holding)
+    private string? Doubt() =>
+        holding.Count > 0 ? witnesses.Doubt(holding)
         : search.Setting.HasDepthBound ? $"its range is empty within depth {search.Setting.Depth}, so it says nothing"
         : "its range is empty, so it says nothing";
 

@@ -65,9 +65,8 @@ internal sealed class Prover
         Budget.Renew(work);
         return OrDefault(() => (In(symbolic) ?? In(enumerated.Value)) == true);
 
-        bool? In(Setting? setting) => setting is null
-            ? null
-            : new Inquiry(SearchIn(setting), Equation(claim), definitions).Proves();
+        bool? In(Setting? setting) =>
+            setting is null ? null : new Inquiry(SearchIn(setting), Equation(claim), definitions).Proves();
     }
 
     /// <summary>After a refutation: false if another claim fails at the counterexample or a few other points.</summary>
@@ -83,17 +82,18 @@ internal sealed class Prover
     /// <summary>After a refutation: the closed form of the model's side, around the counterexample.</summary>
     public Expr? Derived()
     {
-        Expr? side = Equation(conjecture.Claim).Terms
-            .Where(term => symbolic.Words.Dependencies(term).Any(Vocabulary.IsOfModel))
+        Expr? side = Equation(conjecture.Claim)
+            .Terms.Where(term => symbolic.Words.Dependencies(term).Any(Vocabulary.IsOfModel))
             .MinBy(term => term.Size());
         if (side is null || refuted is not var (search, around, _))
             return null;
         Budget.Renew(Budget.Default / 8);
         return OrDefault(() =>
-            search.Cover(around, frame => search.Evaluator.Evaluate(side, frame))
-                .First().Result is { Body.Count: <= LongestDerived } value
+            search.Cover(around, frame => search.Evaluator.Evaluate(side, frame)).First().Result
+                is { Body.Count: <= LongestDerived } value
                 ? ClosedForms.InElapsedTime(value)
-                : null);
+                : null
+        );
     }
 
     private static Expr.Comparison Equation(Expr claim) =>

@@ -12,7 +12,8 @@ internal sealed class Screen(Setting setting, Inquiry inquiry, Witness witness, 
     private readonly (Case Case, int Attempt, Trial? Trial)[] points =
     [
         (witness.Case, witness.Attempt, null),
-        .. Spread(inquiry.Failing).Concat(Spread(inquiry.Holding))
+        .. Spread(inquiry.Failing)
+            .Concat(Spread(inquiry.Holding))
             .Select((result, n) => (result.Case, 3 + n, (Trial?)null)),
     ];
 
@@ -45,10 +46,13 @@ internal sealed class Screen(Setting setting, Inquiry inquiry, Witness witness, 
         budget.Renew(10 * Work);
         if (irregular is not { IsCrowded: false })
         {
-            irregular = Enumerable.Range(Points.Irregular, 4).Append(witness.Attempt)
+            irregular = Enumerable
+                .Range(Points.Irregular, 4)
+                .Append(witness.Attempt)
                 .Select(attempt => Trial.At(setting, witness.Case, attempt, budget))
                 .FirstOrDefault(trial =>
-                    trial is not null && original(trial) is TrialResult.Differs or TrialResult.Undefined);
+                    trial is not null && original(trial) is TrialResult.Differs or TrialResult.Undefined
+                );
         }
         budget.Renew(Work);
         return irregular?.ValueOf(formula, definitions);

@@ -7,7 +7,11 @@ internal sealed record Case(Region Region, ImmutableList<int> Offsets, Binding? 
 /// What algebra made of one case. Gaps are the values that had to be 0 there, and were not shown to be.
 /// </summary>
 internal sealed record CaseResult(
-    Case Case, AlgebraException? Failure, ValueList<Proviso> Provisos, ValueList<Value> Gaps)
+    Case Case,
+    AlgebraException? Failure,
+    ValueList<Proviso> Provisos,
+    ValueList<Value> Gaps
+)
 {
     public bool Holds => Failure is null && Gaps.Count == 0;
 
@@ -21,8 +25,9 @@ internal sealed class Search(Setting setting, Workspace workspace)
     private const int MostSlices = 512;
 
     private readonly uint wholeSlots = setting.Slots(unknown => unknown.IsWhole);
-    private readonly Dictionary<Value, Dictionary<ValueList<(int, Linear)>, bool>> restrictions =
-        new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Value, Dictionary<ValueList<(int, Linear)>, bool>> restrictions = new(
+        ReferenceEqualityComparer.Instance
+    );
 
     public Setting Setting => setting;
 
@@ -66,34 +71,39 @@ internal sealed class Search(Setting setting, Workspace workspace)
         return negatives.SelectMany(mask => Cases(new(Region.Orthant(unknowns, mask), [], null), 0));
     }
 
-    public IEnumerable<CaseResult> Results(Expr.Comparison claim, Evaluator evaluator) => Cases().SelectMany(found =>
-        found.Failure is null
-            ? Settle(found.Case, claim, evaluator)
-            : [new CaseResult(found.Case, found.Failure, [], [])]);
+    public IEnumerable<CaseResult> Results(Expr.Comparison claim, Evaluator evaluator) =>
+        Cases()
+            .SelectMany(found =>
+                found.Failure is null
+                    ? Settle(found.Case, claim, evaluator)
+                    : [new CaseResult(found.Case, found.Failure, [], [])]
+            );
 
     /// <summary>Whether a parameter is at an end of its range throughout a region.</summary>
     public bool IsOnEdge(Region region) =>
         region.Equations.Count > 0 && Edges(region).Any(workspace.On(region).ShowsZero);
 
-    public IEnumerable<Value> Edges(Region region) => setting.Edges.Select(edge =>
-    {
-        try
+    public IEnumerable<Value> Edges(Region region) =>
+        setting.Edges.Select(edge =>
         {
-            return Evaluator.Evaluate(edge, new(workspace.On(region)));
-        }
-        catch (AlgebraException failure) when (failure is not LimitException)
-        {
-            return Ring.One;
-        }
-    });
+            try
+            {
+                return Evaluator.Evaluate(edge, new(workspace.On(region)));
+            }
+            catch (AlgebraException failure) when (failure is not LimitException)
+            {
+                return Ring.One;
+            }
+        });
 
     private IEnumerable<(Case, AlgebraException?)> Cases(Case at, int stage)
     {
         if (stage == setting.Stages.Count)
             return [(at, null)];
         (Expr? condition, IndexRange? range) = setting.Stages[stage];
-        return (range is null ? Meeting(condition!, at) : Ranging(range, at))
-            .SelectMany(next => next.Failure is null ? Cases(next.Case, stage + 1) : [next]);
+        return (range is null ? Meeting(condition!, at) : Ranging(range, at)).SelectMany(next =>
+            next.Failure is null ? Cases(next.Case, stage + 1) : [next]
+        );
     }
 
     /// <summary>The parts of a case on which a condition holds. One that has no value does not hold.</summary>
@@ -104,8 +114,11 @@ internal sealed class Search(Setting setting, Workspace workspace)
 
     private IEnumerable<(Case Case, AlgebraException? Failure)> Ranging(IndexRange range, Case at)
     {
-        foreach ((Region region, (Value low, int count), AlgebraException? failure, _) in Cover(at, frame =>
-            Followed(range, frame)))
+        foreach (
+            (Region region, (Value low, int count), AlgebraException? failure, _) in Cover(at, frame =>
+                Followed(range, frame)
+            )
+        )
         {
             if (failure is not null)
                 yield return (at with { Region = region }, failure);
@@ -120,12 +133,19 @@ internal sealed class Search(Setting setting, Workspace workspace)
     private (Value Low, int Count) Followed(IndexRange range, Frame frame)
     {
         (Value low, Value? count) = Extent(range, frame);
-        int cut = low.Constant?.ToInt() is { } first && first >= 0 && first <= setting.Depth
-            ? setting.Depth - first + 1
-            : setting.Depth;
+        int cut =
+            low.Constant?.ToInt() is { } first && first >= 0 && first <= setting.Depth
+                ? setting.Depth - first + 1
+                : setting.Depth;
         Region region = ((RegionOracle)frame.Oracle).Region;
-        if (count is null || (Linear.Of(count.Expanded().Body, region.Size) is { } form && region.Range(form).High is null
-            && frame.Oracle.Exceeds(count, Ring.Constant(cut))))
+        if (
+            count is null
+            || (
+                Linear.Of(count.Expanded().Body, region.Size) is { } form
+                && region.Range(form).High is null
+                && frame.Oracle.Exceeds(count, Ring.Constant(cut))
+            )
+        )
         {
             IsIndexCut = true;
             return (low, cut);
@@ -136,13 +156,16 @@ internal sealed class Search(Setting setting, Workspace workspace)
 
     private IEnumerable<CaseResult> Settle(Case at, Expr.Comparison claim, Evaluator evaluator) =>
         Cover(at, frame => evaluator.Remember(claim, frame, inner =>
-        {
-            ValueList<Value> values = [.. claim.Terms.Select(side => evaluator.Evaluate(side, inner))];
-            return (ValueList<Value>)[.. values.Zip(values.Skip(1), (left, right) => left - right)];
-        }))
-        .Select(branch => Test(at with { Region = branch.Region }, branch))
-        .SelectMany(result => result.Holds || Slices(result.Case) is not { } slices
-            ? [result] : slices.SelectMany(slice => Settle(slice, claim, evaluator)));
+                {
+                    ValueList<Value> values = [.. claim.Terms.Select(side => evaluator.Evaluate(side, inner))];
+                    return (ValueList<Value>)[.. values.Zip(values.Skip(1), (left, right) => left - right)];
+                }))
+            .Select(branch => Test(at with { Region = branch.Region }, branch))
+            .SelectMany(result =>
+                result.Holds || Slices(result.Case) is not { } slices
+                    ? [result]
+                    : slices.SelectMany(slice => Settle(slice, claim, evaluator))
+            );
 
     private CaseResult Test(Case at, Branch<ValueList<Value>> branch)
     {
@@ -181,17 +204,20 @@ internal sealed class Search(Setting setting, Workspace workspace)
         (Linear Form, Rational Low, Rational High)[] bounded =
         [
             .. from constraint in region.Constraints
-               where constraint.Form.Mask != 0 && (constraint.Form.Mask & ~wholeSlots) == 0
-               let form = (constraint.Form - constraint.Form[0]).Primitive()
-               let range = region.Range(form)
-               where range.High - range.Low <= MostSlices && (range.Low != range.High || !range.Low!.Value.IsInteger)
-               orderby range.High - range.Low
-               select (form, range.Low!.Value.Ceiling(), range.High!.Value.Floor()),
+            where constraint.Form.Mask != 0 && (constraint.Form.Mask & ~wholeSlots) == 0
+            let form = (constraint.Form - constraint.Form[0]).Primitive()
+            let range = region.Range(form)
+            where range.High - range.Low <= MostSlices && (range.Low != range.High || !range.Low!.Value.IsInteger)
+            orderby range.High - range.Low
+            select (form, range.Low!.Value.Ceiling(), range.High!.Value.Floor()),
         ];
         if (bounded is not [var (narrowest, low, high), ..])
             return Pinned(at) is var pinned && pinned.Indices != at.Indices ? [pinned] : null;
-        return Enumerable.Range(0, (high - low + 1).ToInt()!.Value).Select(step => region.Slice(narrowest - (low + step)))
-            .OfType<Region>().Select(slice => Pinned(at with { Region = slice }));
+        return Enumerable
+            .Range(0, (high - low + 1).ToInt()!.Value)
+            .Select(step => region.Slice(narrowest - (low + step)))
+            .OfType<Region>()
+            .Select(slice => Pinned(at with { Region = slice }));
     }
 
     /// <summary>
@@ -201,8 +227,10 @@ internal sealed class Search(Setting setting, Workspace workspace)
     {
         foreach ((int slot, Linear value) in at.Region.Equations.Where(equation => equation.Value.Mask == 0))
         {
-            if (setting.Words.Unknowns[slot - 1] is { IsWhole: true, Name: var name }
-                && Binding.Find(at.Indices, name) is null)
+            if (
+                setting.Words.Unknowns[slot - 1] is { IsWhole: true, Name: var name }
+                && Binding.Find(at.Indices, name) is null
+            )
             {
                 at = at with { Indices = new(name, Ring.Constant(value[0]), at.Indices) };
             }

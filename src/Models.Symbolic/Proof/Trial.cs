@@ -15,7 +15,8 @@ internal enum TrialResult
 /// </summary>
 internal sealed class Trial
 {
-    private const int LeastDigits = 8, MostDigits = 120;
+    private const int LeastDigits = 8,
+        MostDigits = 120;
 
     private readonly Search search;
     private readonly Binding? values;
@@ -31,8 +32,11 @@ internal sealed class Trial
         if (Points.Pick(within.Region, setting.Slots(unknown => unknown.IsWhole), attempt) is not { } point)
             return null;
         Search search = new(setting, new([], budget));
-        Frame frame = setting.Words.Unknowns.Zip(point).Aggregate(new Frame(search.Workspace.On()), (so, given) =>
-            so.WithGlobal(given.First.Name, search.Workspace.Ring.Constant(given.Second)));
+        Frame frame = setting
+            .Words.Unknowns.Zip(point)
+            .Aggregate(new Frame(search.Workspace.On()), (so, given) =>
+                so.WithGlobal(given.First.Name, search.Workspace.Ring.Constant(given.Second))
+            );
         try
         {
             int index = 0;
@@ -64,21 +68,24 @@ internal sealed class Trial
     {
         Vocabulary words = search.Setting.Words;
         IEnumerable<string> names = (words.Model?.Parameters ?? [])
-            .Where(parameter => parameter.Role != Role.Shares).Select(parameter => parameter.Name)
+            .Where(parameter => parameter.Role != Role.Shares)
+            .Select(parameter => parameter.Name)
             .Concat(words.Unknowns.Select(unknown => unknown.Name))
             .Concat(search.Setting.Stages.Select(stage => stage.Index?.Name).OfType<string>());
         return
         [
             .. from name in names.Distinct()
-               let own = search.Evaluator.ValuesOf(name, new(Workspace.On(), values))
-               where own is [{ Constant: not null }]
-               select (name, own[0].Constant!.Value),
+            let own = search.Evaluator.ValuesOf(name, new(Workspace.On(), values))
+            where own is [{ Constant: not null }]
+            select (name, own[0].Constant!.Value),
         ];
     }
 
     /// <summary>The result, and for a failure the two figures that show it.</summary>
     public (TrialResult Result, Func<(Figure Left, Figure Right)>? Figures) Run(
-        Expr.Comparison claim, ValueList<Definition> definitions)
+        Expr.Comparison claim,
+        ValueList<Definition> definitions
+    )
     {
         Evaluator evaluator = new(Workspace, search.Setting.Words with { Definitions = definitions });
         Side[] sides = [.. claim.Terms.Select(term => Evaluate(evaluator, term))];
@@ -95,9 +102,11 @@ internal sealed class Trial
         if (isUnknown)
             return (TrialResult.Unknown, null);
         int faulty = Array.FindIndex(sides, side => side.Failure is not null);
-        return faulty < 0 ? (TrialResult.Agrees, null)
+        return faulty < 0
+            ? (TrialResult.Agrees, null)
             : (sides[faulty].Value is null ? TrialResult.Undefined : TrialResult.Differs, () =>
-                (sides[Math.Max(faulty - 1, 0)].Figure(), sides[Math.Max(faulty, 1)].Figure()));
+                (sides[Math.Max(faulty - 1, 0)].Figure(), sides[Math.Max(faulty, 1)].Figure())
+            );
     }
 
     /// <summary>A formula to double precision, or null if it has no value here.</summary>
@@ -128,23 +137,34 @@ internal sealed class Trial
     {
         value = Functions.Plain(value);
         Ring ring = value.Ring;
-        bool isElementary = (value.Mask & (ring.Logs | ring.Gammas)) == 0
-            && value.Body.Collect(Monomial.ExponentialBit).TrueForAll(block =>
-                !ring.Exponent(block.Part.Exponential).Body.HasExponentials
-                    && ring.Exponent(block.Part.Exponential).IsPolynomial);
+        bool isElementary =
+            (value.Mask & (ring.Logs | ring.Gammas)) == 0
+            && value
+                .Body.Collect(Monomial.ExponentialBit)
+                .TrueForAll(block =>
+                    !ring.Exponent(block.Part.Exponential).Body.HasExponentials
+                    && ring.Exponent(block.Part.Exponential).IsPolynomial
+                );
         return !value.IsZero && (isElementary || Enclosure.Sign(value) is 1 or -1);
     }
 
     private static (Figure, Figure) Apart(Value left, Value right)
     {
-        long? lost = new[] { Enclosure.Magnitude(left), Enclosure.Magnitude(right) }.Max() - Enclosure.Magnitude(
-            Functions.Plain(left - right));
+        long? lost =
+            new[] { Enclosure.Magnitude(left), Enclosure.Magnitude(right) }.Max()
+            - Enclosure.Magnitude(Functions.Plain(left - right));
         double needed = ((lost ?? 0) * Math.Log10(2)) + 4;
         int digits = needed > MostDigits ? LeastDigits : Math.Max((int)needed, LeastDigits);
         (Figure first, Figure second) = (new Side(left, null).Figure(digits), new Side(right, null).Figure(digits));
-        return (first, needed <= MostDigits ? second
-            : second with { Text =
-                $"{second.Text} (the left side plus {Enclosure.Text(Functions.Plain(right - left), 3)})" });
+        return (
+            first,
+            needed <= MostDigits
+                ? second
+                : second with
+                {
+                    Text = $"{second.Text} (the left side plus {Enclosure.Text(Functions.Plain(right - left), 3)})",
+                }
+        );
     }
 
     private Side Evaluate(Evaluator evaluator, Expr formula)
@@ -155,9 +175,12 @@ internal sealed class Trial
             Value value = Functions.Tidy(evaluator.Evaluate(formula, new(oracle, values)));
             return oracle.Provisos.Any(proviso => proviso.Kind != ProvisoKind.Zero)
                 ? new(null, new UnsupportedException("a sign that is not known"))
-                : new(value, oracle.Provisos.Any(proviso => IsNonzero(proviso.Value))
-                    ? new UndefinedException("two pieces apply, and disagree")
-                    : null);
+                : new(
+                    value,
+                    oracle.Provisos.Any(proviso => IsNonzero(proviso.Value))
+                        ? new UndefinedException("two pieces apply, and disagree")
+                        : null
+                );
         }
         catch (AlgebraException failure) when (failure is not LimitException)
         {

@@ -23,8 +23,11 @@ internal sealed class Witnesses(Setting setting, Expr.Comparison claim, ValueLis
     public Witness? Against(List<CaseResult> suspects)
     {
         agreements = 0;
-        return First([.. Pairs(suspects.Take(4), 0, 12),
-            .. Pairs(suspects.Skip(4), 0, 4), .. Pairs(suspects.Take(8), 12, Attempts)]);
+        return First([
+            .. Pairs(suspects.Take(4), 0, 12),
+            .. Pairs(suspects.Skip(4), 0, 4),
+            .. Pairs(suspects.Take(8), 12, Attempts),
+        ]);
     }
 
     /// <summary>
@@ -49,8 +52,10 @@ internal sealed class Witnesses(Setting setting, Expr.Comparison claim, ValueLis
         });
         if (isContradicted)
             return "the algebra finds an identity that a numeric check contradicts; please report this fault";
-        return hasPoint && holding.TrueForAll(result => met.IsSupersetOf(result.Provisos)) ? null : Limit?.Message
-            ?? "no point was found at which its conditions hold and both sides have a value, so its range may be empty";
+        return hasPoint && holding.TrueForAll(result => met.IsSupersetOf(result.Provisos))
+            ? null
+            : Limit?.Message
+                ?? "no point was found at which its conditions hold and both sides have a value, so its range may be empty";
     }
 
     /// <summary>What numbers say about a claim that no counterexample was found for.</summary>
@@ -59,12 +64,15 @@ internal sealed class Witnesses(Setting setting, Expr.Comparison claim, ValueLis
         if (agreements > 0)
             return $"the two sides agree at all {agreements} points tried, which proves nothing";
         var compared = new List<(Trial Trial, double Left, double Right)>();
-        Budget.Met(() => compared.AddRange(
-            from pair in Pairs(suspects.Take(4), 1, 4)
-            let trial = Trial.At(setting, pair.Result.Case, pair.Attempt, budget)
-            let sides = trial?.Estimate(claim)
-            where sides is not null
-            select (trial, sides.Value.Left, sides.Value.Right)));
+        Budget.Met(() =>
+            compared.AddRange(
+                from pair in Pairs(suspects.Take(4), 1, 4)
+                let trial = Trial.At(setting, pair.Result.Case, pair.Attempt, budget)
+                let sides = trial?.Estimate(claim)
+                where sides is not null
+                select (trial, sides.Value.Left, sides.Value.Right)
+            )
+        );
         foreach ((Trial trial, double left, double right) in compared)
         {
             if (Math.Abs(left - right) <= 1e-7 * Math.Abs(left))
@@ -73,24 +81,30 @@ internal sealed class Witnesses(Setting setting, Expr.Comparison claim, ValueLis
             return $"in floating point the two sides differ: {Numbers.Rounded(left, 8)} "
                 + $"and {Numbers.Rounded(right, 8)} at {point}";
         }
-        return compared.Count == 0 ? null
+        return compared.Count == 0
+            ? null
             : $"in floating point the two sides agree to 7 digits at all {compared.Count} points tried, which proves nothing";
     }
 
     private static IEnumerable<(CaseResult Result, int Attempt)> Pairs(
-        IEnumerable<CaseResult> results, int from, int to) =>
-        results.SelectMany(result => Enumerable.Range(from, to - from).Select(attempt => (result, attempt)));
+        IEnumerable<CaseResult> results,
+        int from,
+        int to
+    ) => results.SelectMany(result => Enumerable.Range(from, to - from).Select(attempt => (result, attempt)));
 
     /// <summary>The simplest points come last, since too much coincides at them.</summary>
-    private TrialResult? FirstOutcome(Case within) => Enumerable.Range(3, Attempts)
-        .Select(attempt => Trial.At(setting, within, attempt % Attempts, budget)?.Run(claim, definitions).Result)
-        .FirstOrDefault(outcome => outcome is TrialResult.Agrees or TrialResult.Differs);
+    private TrialResult? FirstOutcome(Case within) =>
+        Enumerable
+            .Range(3, Attempts)
+            .Select(attempt => Trial.At(setting, within, attempt % Attempts, budget)?.Run(claim, definitions).Result)
+            .FirstOrDefault(outcome => outcome is TrialResult.Agrees or TrialResult.Differs);
 
     private Witness? First(IEnumerable<(CaseResult Result, int Attempt)> pairs)
     {
         Witness? found = null;
         Limit = Budget.Met(() =>
-            found = pairs.Select(pair => At(pair.Result, pair.Attempt)).OfType<Witness>().FirstOrDefault()) ?? Limit;
+            found = pairs.Select(pair => At(pair.Result, pair.Attempt)).OfType<Witness>().FirstOrDefault()
+        ) ?? Limit;
         return found;
     }
 
@@ -102,8 +116,10 @@ internal sealed class Witnesses(Setting setting, Expr.Comparison claim, ValueLis
         agreements += outcome == TrialResult.Agrees ? 1 : 0;
 
         // A point at which a side is undefined by chance says nothing about a case on which it is defined.
-        if (outcome != TrialResult.Differs
-            && !(outcome == TrialResult.Undefined && suspect.Failure is UndefinedException))
+        if (
+            outcome != TrialResult.Differs
+            && !(outcome == TrialResult.Undefined && suspect.Failure is UndefinedException)
+        )
         {
             return null;
         }

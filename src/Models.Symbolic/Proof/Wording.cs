@@ -24,28 +24,39 @@ internal static class Wording
     public static ValueList<string> Exceptions(Ring ring, List<CaseResult> excused, List<CaseResult> holding)
     {
         (HashSet<string> Equations, string Cause)[] borders =
-            [.. excused.Select(result => (Equations(ring, result.Region).ToHashSet(), result.Failure!.Message))];
+        [
+            .. excused.Select(result => (Equations(ring, result.Region).ToHashSet(), result.Failure!.Message)),
+        ];
         Proviso[] provisos = [.. holding.SelectMany(result => result.Provisos).Distinct()];
         IEnumerable<string> ofBorders = borders
             .Where(border => !Array.Exists(borders, wider => wider.Equations.IsProperSubsetOf(border.Equations)))
             .Select(border => $"{string.Join(" and ", border.Equations)} ({border.Cause})");
         IEnumerable<string> ofProvisos = provisos
             .Where(proviso => !Array.Exists(provisos, other => Implies(other, proviso)))
-            .Select(proviso => Formulas.Brief(proviso.Value)
-                + (proviso.Kind == ProvisoKind.NonZero ? $" = 0 ({UndefinedException.Division})"
-                    : " <= 0 (no finite value)"));
+            .Select(proviso =>
+                Formulas.Brief(proviso.Value)
+                + (
+                    proviso.Kind == ProvisoKind.NonZero
+                        ? $" = 0 ({UndefinedException.Division})"
+                        : " <= 0 (no finite value)"
+                )
+            );
         string[] all = [.. ofBorders.Concat(ofProvisos).Distinct()];
         return all.Length <= MostExceptions
             ? [.. all]
             : [.. all[..MostExceptions], $"a side is undefined in one of {all.Length - MostExceptions} more such ways"];
     }
 
-    private static IEnumerable<string> Equations(Ring ring, Region region) => region.Equations.Select(equation =>
-        Printer.Text(Formulas.Inequality(ring.Symbol(equation.Slot).Body - equation.Value.In(ring), Relation.Equal)));
+    private static IEnumerable<string> Equations(Ring ring, Region region) =>
+        region.Equations.Select(equation =>
+            Printer.Text(Formulas.Inequality(ring.Symbol(equation.Slot).Body - equation.Value.In(ring), Relation.Equal))
+        );
 
     /// <summary>A product that is positive has no factor that is 0.</summary>
     private static bool Implies(Proviso positive, Proviso nonZero) =>
-        positive.Kind == ProvisoKind.Positive && nonZero.Kind == ProvisoKind.NonZero
-        && Signs.PartsOf(positive.Value.Factored()).Exists(part =>
-            part.Power > 0 && part.Part.Equals(nonZero.Value.Body));
+        positive.Kind == ProvisoKind.Positive
+        && nonZero.Kind == ProvisoKind.NonZero
+        && Signs
+            .PartsOf(positive.Value.Factored())
+            .Exists(part => part.Power > 0 && part.Part.Equals(nonZero.Value.Body));
 }

@@ -11,7 +11,8 @@ internal static class BracketSlips
     public static IEnumerable<Slip> At(Site site)
     {
         Link[] terms = site.IsSum ? Terms(site.Node) : [];
-        IEnumerable<Link[]> rows = Enumerable.Range(0, terms.Length)
+        IEnumerable<Link[]> rows = Enumerable
+            .Range(0, terms.Length)
             .SelectMany(k => ClosedLater(terms, k).Concat(OpenedEarlier(terms, k)).Concat(Narrowed(terms, k)));
         return rows.Select(row => new Slip(SlipKind.Bracket, site.Node, Sum(row)))
             .Concat(site.IsProduct ? AcrossFactors(site.Node).Concat(AcrossDivision(site.Node)) : []);
@@ -66,18 +67,24 @@ internal static class BracketSlips
                 Link[] inner = Terms(slot.Inside);
                 for (int cut = 1; cut < inner.Length; cut++)
                 {
-                    Link[] head = inner[..cut], tail = [new(inner[cut].Part), .. inner[(cut + 1)..]];
+                    Link[] head = inner[..cut],
+                        tail = [new(inner[cut].Part), .. inner[(cut + 1)..]];
                     yield return terms.Splice(k..(k + 1), [terms[k].Holding(With(head)), .. inner[cut..]]);
-                    yield return terms.Splice(k..(k + 1), [.. SignedBy(terms[k], head), inner[cut].Holding(With(tail))]);
+                    yield return terms.Splice(
+                        k..(k + 1),
+                        [.. SignedBy(terms[k], head), inner[cut].Holding(With(tail))]
+                    );
                     if (f == 0 || f == factors.Length - 1 || slot != bracket)
                         continue;
                     yield return terms.Splice(
                         k..(k + 1),
                         terms[k].Holding(Product(factors.Splice(f.., factors[f].Holding(Sum(head))))),
-                        inner[cut].Holding(Product(factors.Splice(..(f + 1), new Link(Sum(tail))))));
+                        inner[cut].Holding(Product(factors.Splice(..(f + 1), new Link(Sum(tail)))))
+                    );
                 }
 
-                Expr With(Link[] kept) => Product(factors.Splice(f..(f + 1), factors[f].Holding(slot.Refill(Sum(kept)))));
+                Expr With(Link[] kept) =>
+                    Product(factors.Splice(f..(f + 1), factors[f].Holding(slot.Refill(Sum(kept)))));
             }
         }
     }
@@ -126,7 +133,8 @@ internal static class BracketSlips
                 yield return Row(k..end, [factors[k].Holding(Product([.. below, .. factors[(k + 1)..end]]))]);
         }
 
-        Slip Row(Range replaced, Link[] meant) => new(SlipKind.Bracket, product, Product(factors.Splice(replaced, meant)));
+        Slip Row(Range replaced, Link[] meant) =>
+            new(SlipKind.Bracket, product, Product(factors.Splice(replaced, meant)));
     }
 
     /// <summary>
@@ -135,12 +143,18 @@ internal static class BracketSlips
     private static Link[] SignedBy(Link outer, Link[] terms) =>
         outer.IsInverse ? terms.Splice(..1, terms[0].Inverted) : terms;
 
-    private static Slot[] Slots(Expr factor) => factor switch
-    {
-        Expr.Binary { Operator: Operator.Power } power =>
-            [new(power.Left, part => power with { Left = part }), new(power.Right, part => power with { Right = part })],
-        Expr.Call { Function: not ("if" or "cases") } call =>
-            [new(call.Arguments[^1], part => call with { Arguments = [.. call.Arguments.SkipLast(1), part] })],
-        _ => [],
-    };
+    private static Slot[] Slots(Expr factor) =>
+        factor switch
+        {
+            Expr.Binary { Operator: Operator.Power } power =>
+            [
+                new(power.Left, part => power with { Left = part }),
+                new(power.Right, part => power with { Right = part }),
+            ],
+            Expr.Call { Function: not ("if" or "cases") } call =>
+            [
+                new(call.Arguments[^1], part => call with { Arguments = [.. call.Arguments.SkipLast(1), part] }),
+            ],
+            _ => [],
+        };
 }

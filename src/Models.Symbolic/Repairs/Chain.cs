@@ -19,18 +19,22 @@ internal static class Chain
     public static Link[] Splice(this Link[] row, Range replaced, params Link[] links) =>
         [.. row[..replaced.Start], .. links, .. row[replaced.End..]];
 
-    public static Link[] Terms(Expr formula) => formula switch
-    {
-        Expr.Binary { Operator: Operator.Add or Operator.Subtract } sum =>
-            [.. Terms(sum.Left), new(sum.Right, sum.Operator == Operator.Subtract)],
-        Expr.Negation negation => [new(negation.Operand, IsInverse: true)],
-        _ => [new(formula)],
-    };
+    public static Link[] Terms(Expr formula) =>
+        formula switch
+        {
+            Expr.Binary { Operator: Operator.Add or Operator.Subtract } sum =>
+            [
+                .. Terms(sum.Left),
+                new(sum.Right, sum.Operator == Operator.Subtract),
+            ],
+            Expr.Negation negation => [new(negation.Operand, IsInverse: true)],
+            _ => [new(formula)],
+        };
 
     public static Link[] Factors(Expr formula) =>
         formula is Expr.Binary { Operator: Operator.Multiply or Operator.Divide } product
-        ? [.. Factors(product.Left), new(product.Right, product.Operator == Operator.Divide)]
-        : [new(formula)];
+            ? [.. Factors(product.Left), new(product.Right, product.Operator == Operator.Divide)]
+            : [new(formula)];
 
     public static Expr Sum(params ReadOnlySpan<Link> terms)
     {
@@ -47,7 +51,8 @@ internal static class Chain
         Expr? product = null;
         foreach (Link factor in factors)
         {
-            product = factor.IsInverse ? new Expr.Binary(Operator.Divide, product ?? One, factor.Part)
+            product =
+                factor.IsInverse ? new Expr.Binary(Operator.Divide, product ?? One, factor.Part)
                 : product is null or Expr.Number { Digits.IsOne: true, Exponent: 0 } ? factor.Part
                 : new Expr.Binary(Operator.Multiply, product, factor.Part);
         }

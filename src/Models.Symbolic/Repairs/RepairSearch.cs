@@ -12,7 +12,9 @@ internal sealed record ProvedRepair(string Edit, Expr Claim, ValueList<Slip> Sli
 /// </summary>
 internal sealed class RepairSearch
 {
-    private const int MostRepairs = 3, LargestClaim = 2000, MostSlips = 20_000;
+    private const int MostRepairs = 3,
+        LargestClaim = 2000,
+        MostSlips = 20_000;
     private const long MostWork = Budget.Default / 2;
 
     /// <summary>A wrong candidate can be endless work, so each gets little at first.</summary>
@@ -50,36 +52,52 @@ internal sealed class RepairSearch
     {
         Manuscript printed = new(conjecture.Claim, conjecture.Definitions);
         return printed.Formulas.Sum(Trees.Size) > LargestClaim
-            ? [] : new RepairSearch(prover, conjecture, printed, asRead ?? (claim => claim)).Run();
+            ? []
+            : new RepairSearch(prover, conjecture, printed, asRead ?? (claim => claim)).Run();
     }
 
     private ValueList<ProvedRepair> Run()
     {
         Slip[] slips =
         [
-            .. Everywhere(BracketSlips.At), .. Everywhere(site => SymbolSlips.At(site, words)),
+            .. Everywhere(BracketSlips.At),
+            .. Everywhere(site => SymbolSlips.At(site, words)),
             .. Everywhere(site => RowSlips.At(site, words)),
         ];
-        SolvedSlips solver = new(slip => Sides(new(slip)).Gap, formula => quick.Of(formula, printed.Definitions), words);
-        Mend[] simple = [.. slips.Concat(Everywhere(solver.Coefficients)).Select(slip => new Mend(slip))
-            .Concat(Repeated(slips)).OrderBy(mend => mend.Cost)];
+        SolvedSlips solver = new(
+            slip => Sides(new(slip)).Gap,
+            formula => quick.Of(formula, printed.Definitions),
+            words
+        );
+        Mend[] simple =
+        [
+            .. slips
+                .Concat(Everywhere(solver.Coefficients))
+                .Select(slip => new Mend(slip))
+                .Concat(Repeated(slips))
+                .OrderBy(mend => mend.Cost),
+        ];
         IEnumerable<IEnumerable<Mend>> rounds =
         [
             simple,
-            Everywhere(solver.LostTerms).Concat(Everywhere(solver.LostFactors))
-                .Select(slip => new Mend(slip)).OrderBy(mend => mend.Cost),
+            Everywhere(solver.LostTerms)
+                .Concat(Everywhere(solver.LostFactors))
+                .Select(slip => new Mend(slip))
+                .OrderBy(mend => mend.Cost),
             MatchedPairs(simple),
             LikelyPairs(simple),
         ];
 
         // What the later rounds find beyond their first is the same repair in a more contrived form.
-        return rounds.Select((mends, round) => Best(mends, round == 0 ? MostRepairs : 1))
+        return rounds
+            .Select((mends, round) => Best(mends, round == 0 ? MostRepairs : 1))
             .FirstOrDefault(found => found.Count > 0);
     }
 
-    private IEnumerable<Slip> Everywhere(Func<Site, IEnumerable<Slip>> slipsAt) => sites
-        .SelectMany(site => slipsAt(site).Where(slip => !Triviality.IsIdle(slip, site) && site.Admits(slip.Meant)))
-        .Take(MostSlips);
+    private IEnumerable<Slip> Everywhere(Func<Site, IEnumerable<Slip>> slipsAt) =>
+        sites
+            .SelectMany(site => slipsAt(site).Where(slip => !Triviality.IsIdle(slip, site) && site.Admits(slip.Meant)))
+            .Take(MostSlips);
 
     /// <summary>The mends that prove and cost no more than the first that does.</summary>
     private ValueList<ProvedRepair> Best(IEnumerable<Mend> mends, int most)
@@ -104,8 +122,13 @@ internal sealed class RepairSearch
         if ((quick.HasPoint && !Sides(mend).MayBeEqual) || Triviality.WorksOnBothSides(mend, printed))
             return null;
         Manuscript mended = printed.After(mend);
-        if (!prover.Survives(mended.Claim, mended.Definitions) || Triviality.IsEmpty(mended, printed, prover)
-            || printed.WrittenOut(mend) is not { } written || !tried.Add(written) || asRead(written) is not { } claim)
+        if (
+            !prover.Survives(mended.Claim, mended.Definitions)
+            || Triviality.IsEmpty(mended, printed, prover)
+            || printed.WrittenOut(mend) is not { } written
+            || !tried.Add(written)
+            || asRead(written) is not { } claim
+        )
         {
             return null;
         }
@@ -120,12 +143,14 @@ internal sealed class RepairSearch
     /// <summary>
     /// A slip made wherever it could be: in every copy of a subtree, or by the same habit in different ones.
     /// </summary>
-    private static IEnumerable<Mend> Repeated(Slip[] slips) => slips
-        .Where(slip => slip.Habit is not null).GroupBy(object (slip) => (slip.Kind, slip.Habit))
-        .Concat(slips.GroupBy(object (slip) => (slip.Printed, slip.Meant)))
-        .Select(same => same.DistinctBy(slip => slip.Printed, ReferenceEqualityComparer.Instance).ToArray())
-        .Where(same => same.Length > 1)
-        .Select(same => new Mend([.. same], same[0].Kind.Cost + 1));
+    private static IEnumerable<Mend> Repeated(Slip[] slips) =>
+        slips
+            .Where(slip => slip.Habit is not null)
+            .GroupBy(object (slip) => (slip.Kind, slip.Habit))
+            .Concat(slips.GroupBy(object (slip) => (slip.Printed, slip.Meant)))
+            .Select(same => same.DistinctBy(slip => slip.Printed, ReferenceEqualityComparer.Instance).ToArray())
+            .Where(same => same.Length > 1)
+            .Select(same => new Mend([.. same], same[0].Kind.Cost + 1));
 
     /// <summary>
     /// Two slips in different terms change the gap by the sum of their effects, and two in different factors change the
@@ -135,24 +160,38 @@ internal sealed class RepairSearch
     {
         SideValues before = Sides(new([], 0));
         (Mend Mend, SideValues Sides)[] tested = [.. mends.Select(mend => (mend, Sides(mend)))];
-        Func<SideValues, double>[] measures = [sides => sides.Gap, sides => Math.Log(Math.Abs(sides.Left / sides.Right))];
+        Func<SideValues, double>[] measures =
+        [
+            sides => sides.Gap,
+            sides => Math.Log(Math.Abs(sides.Left / sides.Right)),
+        ];
         foreach (Mend pair in measures.SelectMany(Cancelling).OrderBy(pair => pair.Cost))
             yield return pair;
 
         IEnumerable<Mend> Cancelling(Func<SideValues, double> measure)
         {
-            double whole = measure(before), tolerance = 1e-9 * Math.Abs(whole);
-            (Mend Mend, double Left)[] sorted = [.. tested
-                .Select(test => (test.Mend, Left: measure(test.Sides)))
-                .Where(test => double.IsFinite(test.Left) && Math.Abs(test.Left) > tolerance
-                    && Math.Abs(test.Left - whole) > tolerance)
-                .OrderBy(test => test.Left)];
+            double whole = measure(before),
+                tolerance = 1e-9 * Math.Abs(whole);
+            (Mend Mend, double Left)[] sorted =
+            [
+                .. tested
+                    .Select(test => (test.Mend, Left: measure(test.Sides)))
+                    .Where(test =>
+                        double.IsFinite(test.Left)
+                        && Math.Abs(test.Left) > tolerance
+                        && Math.Abs(test.Left - whole) > tolerance
+                    )
+                    .OrderBy(test => test.Left),
+            ];
             for (int low = 0, high = sorted.Length - 1, found = 0; low < high && found < MostSlips; low++)
             {
                 while (high > low && sorted[low].Left + sorted[high].Left > whole + tolerance)
                     high--;
-                for (int other = high; other > low && sorted[low].Left + sorted[other].Left >= whole - tolerance;
-                    other--, found++)
+                for (
+                    int other = high;
+                    other > low && sorted[low].Left + sorted[other].Left >= whole - tolerance;
+                    other--, found++
+                )
                 {
                     if (sorted[low].Mend.And(sorted[other].Mend) is { } pair)
                         yield return pair;
@@ -187,7 +226,8 @@ internal sealed class RepairSearch
         nodes += sites.Length;
         Manuscript mended = printed.After(mend);
         ValueList<Expr> sides = mended.Claim.Children();
-        double last = quick.Of(sides[0], mended.Definitions), scale = quick.Scale;
+        double last = quick.Of(sides[0], mended.Definitions),
+            scale = quick.Scale;
         SideValues widest = new(last, last, scale);
         for (int i = 1; i < sides.Count && !double.IsNaN(widest.Gap); i++)
         {

@@ -15,7 +15,13 @@ internal static class RowSlips
         {
             Link[] factors = Factors(terms[k].Part);
             if (terms.Length > 1)
-                yield return Row(SlipKind.ExtraTerm, k..(k + 1)) with { Habit = terms[k] };
+            {
+                yield return Row(SlipKind.ExtraTerm, k..(k + 1)) with
+                {
+                    Habit = terms[k],
+                };
+            }
+
             if (k + 1 < terms.Length)
             {
                 Expr joined = Product([.. factors, .. Factors(terms[k + 1].Part)]);
@@ -28,12 +34,21 @@ internal static class RowSlips
                 foreach (Link second in BothWays(Product(factors.AsSpan(cut..))))
                 {
                     yield return Row(
-                        SlipKind.Operation, k..(k + 1), terms[k].Holding(Product(factors.AsSpan(..cut))), second);
+                        SlipKind.Operation,
+                        k..(k + 1),
+                        terms[k].Holding(Product(factors.AsSpan(..cut))),
+                        second
+                    );
                 }
             }
         }
         foreach (Link lost in words.NamesAt(site).Concat(words.PhrasesAt(site)).SelectMany(BothWays))
-            yield return Row(SlipKind.LostTerm, ^0.., lost) with { Habit = lost };
+        {
+            yield return Row(SlipKind.LostTerm, ^0.., lost) with
+            {
+                Habit = lost,
+            };
+        }
 
         Slip Row(SlipKind kind, Range replaced, params Link[] meant) =>
             new(kind, site.Node, Sum(terms.Splice(replaced, meant)));
@@ -44,8 +59,14 @@ internal static class RowSlips
         Link[] factors = Factors(site.Node);
         for (int k = 0; k < factors.Length && factors.Length > 1; k++)
         {
-            yield return Row(SlipKind.ExtraFactor, k..(k + 1)) with { Habit = factors[k] };
-            yield return Row(SlipKind.Operation, k..(k + 1), factors[k].Inverted) with { Habit = factors[k] };
+            yield return Row(SlipKind.ExtraFactor, k..(k + 1)) with
+            {
+                Habit = factors[k],
+            };
+            yield return Row(SlipKind.Operation, k..(k + 1), factors[k].Inverted) with
+            {
+                Habit = factors[k],
+            };
         }
         Expr[] candidates =
         [
@@ -58,7 +79,10 @@ internal static class RowSlips
         foreach (Link lost in candidates.Distinct().SelectMany(BothWays))
         {
             SlipKind kind = SlipKind.LostFactor.Dearer(lost.Part is Expr.Name or Expr.Number ? 0 : 1);
-            yield return Row(kind, lost.IsInverse ? ^0.. : ..0, lost) with { Habit = lost };
+            yield return Row(kind, lost.IsInverse ? ^0.. : ..0, lost) with
+            {
+                Habit = lost,
+            };
         }
 
         Slip Row(SlipKind kind, Range replaced, params Link[] meant) =>

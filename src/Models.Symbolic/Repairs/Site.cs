@@ -12,22 +12,30 @@ internal sealed record Site(Expr Node, Expr? Parent, ImmutableList<string> Local
     /// <summary>
     /// Whether it is a whole row of terms, if only of one, and not a part of a longer row or a lone factor.
     /// </summary>
-    public bool IsSum => !Node.IsCondition() && Parent switch
-    {
-        Expr.Binary { Operator: Operator.Add or Operator.Subtract } sum => ReferenceEquals(sum.Right, Node) && HasTerms,
-        Expr.Binary { Operator: Operator.Power } power => ReferenceEquals(power.Right, Node) || HasTerms,
-        Expr.Binary or Expr.Negation => HasTerms,
-        _ => true,
-    };
+    public bool IsSum =>
+        !Node.IsCondition()
+        && Parent switch
+        {
+            Expr.Binary { Operator: Operator.Add or Operator.Subtract } sum => ReferenceEquals(sum.Right, Node)
+                && HasTerms,
+            Expr.Binary { Operator: Operator.Power } power => ReferenceEquals(power.Right, Node) || HasTerms,
+            Expr.Binary or Expr.Negation => HasTerms,
+            _ => true,
+        };
 
     /// <summary>Whether it is a whole row of factors, if only of one.</summary>
-    public bool IsProduct => !Node.IsCondition() && Node is not Expr.Negation && Parent switch
-    {
-        Expr.Binary { Operator: Operator.Multiply or Operator.Divide } product =>
-            ReferenceEquals(product.Right, Node) && HasFactors,
-        Expr.Binary { Operator: Operator.Add or Operator.Subtract } => IsSum || !HasTerms,
-        _ => true,
-    };
+    public bool IsProduct =>
+        !Node.IsCondition()
+        && Node is not Expr.Negation
+        && Parent switch
+        {
+            Expr.Binary { Operator: Operator.Multiply or Operator.Divide } product => ReferenceEquals(
+                product.Right,
+                Node
+            ) && HasFactors,
+            Expr.Binary { Operator: Operator.Add or Operator.Subtract } => IsSum || !HasTerms,
+            _ => true,
+        };
 
     public bool IsFactor => Parent is Expr.Binary { Operator: Operator.Multiply or Operator.Divide or Operator.Power };
 
@@ -38,8 +46,11 @@ internal sealed record Site(Expr Node, Expr? Parent, ImmutableList<string> Local
 
     private bool HasFactors => Node is Expr.Binary { Operator: Operator.Multiply or Operator.Divide };
 
-    public bool Admits(Expr formula) => Barred.IsEmpty || !formula.Descendants().Any(part =>
-        Barred.Contains((part as Expr.Name)?.Text ?? (part as Expr.Call)?.Function ?? ""));
+    public bool Admits(Expr formula) =>
+        Barred.IsEmpty
+        || !formula
+            .Descendants()
+            .Any(part => Barred.Contains((part as Expr.Name)?.Text ?? (part as Expr.Call)?.Function ?? ""));
 
     public static IEnumerable<Site> In(Expr formula, IEnumerable<string> parameters)
     {
@@ -66,8 +77,12 @@ internal sealed record Site(Expr Node, Expr? Parent, ImmutableList<string> Local
 /// <param name="Functions">The defined functions.</param>
 /// <param name="Phrases">Compound factors that the formula has somewhere, and so may have lost elsewhere.</param>
 internal sealed record Lexicon(
-    ValueList<string> Names, ValueList<string> Chances, ValueList<string> Indices, ValueList<Definition> Functions,
-    ValueList<Expr> Phrases)
+    ValueList<string> Names,
+    ValueList<string> Chances,
+    ValueList<string> Indices,
+    ValueList<Definition> Functions,
+    ValueList<Expr> Phrases
+)
 {
     public IEnumerable<Expr> Complements => Chances.Select(chance => Chain.OneMinus(new Expr.Name(chance)));
 

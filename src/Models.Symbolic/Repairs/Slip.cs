@@ -51,14 +51,14 @@ internal sealed record Slip(SlipKind Kind, Expr Printed, Expr Meant)
 /// <summary>Slips that are mended together.</summary>
 internal sealed record Mend(ValueList<Slip> Slips, int Cost)
 {
-    public Mend(Slip slip) : this([slip], slip.Kind.Cost)
-    {
-    }
+    public Mend(Slip slip)
+        : this([slip], slip.Kind.Cost) { }
 
     /// <summary>Both mends; null if they would change the same subtree.</summary>
     public Mend? And(Mend other) =>
         Slips.Any(slip => other.Slips.Any(rival => ReferenceEquals(slip.Printed, rival.Printed)))
-        ? null : new([.. Slips, .. other.Slips], Cost + other.Cost);
+            ? null
+            : new([.. Slips, .. other.Slips], Cost + other.Cost);
 
     public Expr ApplyTo(Expr formula) => Apply(formula, Slips);
 
@@ -69,7 +69,8 @@ internal sealed record Mend(ValueList<Slip> Slips, int Cost)
             if (!ReferenceEquals(slip.Printed, formula))
                 continue;
             return slips.Count == 1
-                ? slip.Meant : Apply(slip.Meant, [.. slips.Where(other => !ReferenceEquals(other, slip))]);
+                ? slip.Meant
+                : Apply(slip.Meant, [.. slips.Where(other => !ReferenceEquals(other, slip))]);
         }
 
         // This runs for every candidate, so the usual nodes avoid building lists of children.
@@ -77,8 +78,9 @@ internal sealed record Mend(ValueList<Slip> Slips, int Cost)
         {
             Expr.Number or Expr.Name => formula,
             Expr.Binary binary => (Apply(binary.Left, slips), Apply(binary.Right, slips)) is var (left, right)
-                && !(ReferenceEquals(left, binary.Left) && ReferenceEquals(right, binary.Right))
-                    ? new Expr.Binary(binary.Operator, left, right) : formula,
+            && !(ReferenceEquals(left, binary.Left) && ReferenceEquals(right, binary.Right))
+                ? new Expr.Binary(binary.Operator, left, right)
+                : formula,
             _ => ApplyToChildren(formula, slips),
         };
     }

@@ -6,7 +6,10 @@ namespace BirthModels.Symbolic;
 /// </summary>
 internal sealed class SolvedSlips(Func<Slip, double> gapAfter, Func<Expr, double> valueOf, Lexicon words)
 {
-    private const int LargestDenominator = 120, LargestNumerator = 100_000, MostTerms = 6000, MostMatches = 24;
+    private const int LargestDenominator = 120,
+        LargestNumerator = 100_000,
+        MostTerms = 6000,
+        MostMatches = 24;
 
     private readonly Lazy<(Expr Term, double Value)[]> terms = new(() => [.. Terms(words, valueOf).Take(MostTerms)]);
 
@@ -15,8 +18,10 @@ internal sealed class SolvedSlips(Func<Slip, double> gapAfter, Func<Expr, double
         if (!site.IsProduct && site.Node is not Expr.Number)
             yield break;
         Link[] factors = [.. Chain.Factors(site.Node).Where(factor => factor.Part is not Expr.Number)];
-        if (Solve(site, number => Chain.Product([new(number), .. factors])) is { } scale
-            && Fraction(scale) is (not 0, _) found)
+        if (
+            Solve(site, number => Chain.Product([new(number), .. factors])) is { } scale
+            && Fraction(scale) is (not 0, _) found
+        )
         {
             yield return new(SlipKind.Coefficient.Dearer(found.Top > 0 ? 0 : 2), site.Node, Scaled(found, factors));
         }
@@ -24,11 +29,23 @@ internal sealed class SolvedSlips(Func<Slip, double> gapAfter, Func<Expr, double
 
     public IEnumerable<Slip> LostTerms(Site site)
     {
-        if (!(site.IsSum || site.IsFactor) || Solve(site, number => Chain.Sum(new(site.Node), new(number))) is not { } lost)
+        if (
+            !(site.IsSum || site.IsFactor)
+            || Solve(site, number => Chain.Sum(new(site.Node), new(number))) is not { } lost
+        )
+        {
             yield break;
+        }
+
         bool isOutermost = site.Parent is null or Expr.Comparison;
-        SlipKind kind = SlipKind.LostTerm.Dearer(isOutermost ? 0 : site.IsSum ? 1 : 2);
-        foreach ((Expr term, (long top, long bottom)) in Matches(lost).Take(isOutermost ? 10 * MostMatches : MostMatches))
+        SlipKind kind = SlipKind.LostTerm.Dearer(
+            isOutermost ? 0
+            : site.IsSum ? 1
+            : 2
+        );
+        foreach (
+            (Expr term, (long top, long bottom)) in Matches(lost).Take(isOutermost ? 10 * MostMatches : MostMatches)
+        )
         {
             Link added = new(Scaled((Math.Abs(top), bottom), Chain.Factors(term)), top < 0);
             yield return new(Costed(kind, added.Part), site.Node, Chain.Sum([.. Chain.Terms(site.Node), added]));
@@ -52,16 +69,18 @@ internal sealed class SolvedSlips(Func<Slip, double> gapAfter, Func<Expr, double
 
     private static SlipKind Costed(SlipKind kind, Expr added) => kind.Dearer(1 + (added.Size() / 6));
 
-    private IEnumerable<(Expr Term, (long Top, long Bottom) Multiple)> Matches(double needed) => terms.Value
-        .Select(known => (known.Term, Multiple: Fraction(needed / known.Value) ?? (0, 0)))
-        .Where(match => match.Multiple is { Item1: not 0 and > -1000 and < 1000, Item2: <= 24 })
-        .OrderBy(match => match.Multiple.Item2);
+    private IEnumerable<(Expr Term, (long Top, long Bottom) Multiple)> Matches(double needed) =>
+        terms
+            .Value.Select(known => (known.Term, Multiple: Fraction(needed / known.Value) ?? (0, 0)))
+            .Where(match => match.Multiple is { Item1: not 0 and > -1000 and < 1000, Item2: <= 24 })
+            .OrderBy(match => match.Multiple.Item2);
 
     /// <summary>The number that closes the gap, where the gap is a ratio of linear functions of it.</summary>
     private double? Solve(Site site, Func<Expr, Expr> holding)
     {
         (double first, double second, double third) = (Gap(1), Gap(2), Gap(3));
-        double rise = second - first, nextRise = third - second;
+        double rise = second - first,
+            nextRise = third - second;
         double bend = Math.Abs(nextRise - rise) <= 1e-9 * Math.Abs(rise) ? 0 : (rise - nextRise) / (2 * nextRise);
         double root = 1 - (first / (rise + (bend * second)));
         return double.IsFinite(root) ? root : null;
@@ -100,17 +119,36 @@ internal sealed class SolvedSlips(Func<Slip, double> gapAfter, Func<Expr, double
     {
         (Expr Part, double Value)[] names = Valued(words.Names.Select(name => new Expr.Name(name)));
         (Expr Part, double Value)[] phrases = Valued(words.Complements.Union(words.Phrases));
-        List<int[]> choices = [[]];
+        List<int[]> choices =
+        [
+            [],
+        ];
         for (int i = 0; i < choices.Count && choices[i].Length < 4 && choices.Count < MostTerms / 2; i++)
         {
-            choices.AddRange(Enumerable.Range(0, names.Length).Skip(choices[i].LastOrDefault())
-                .Select(next => (int[])[.. choices[i], next]));
+            choices.AddRange(
+                Enumerable
+                    .Range(0, names.Length)
+                    .Skip(choices[i].LastOrDefault())
+                    .Select(next => (int[])[.. choices[i], next])
+            );
         }
 
-        (Link[] Factors, double Value)[] monomials = [.. choices.Select(chosen => (
-            chosen.GroupBy(i => i).Select(same => new Link(same.Count() == 1 ? names[same.Key].Part
-                : new Expr.Binary(Operator.Power, names[same.Key].Part, new Expr.Number(same.Count())))).ToArray(),
-            chosen.Aggregate(1.0, (product, i) => product * names[i].Value)))];
+        (Link[] Factors, double Value)[] monomials =
+        [
+            .. choices.Select(chosen =>
+                (
+                    chosen
+                        .GroupBy(i => i)
+                        .Select(same => new Link(
+                            same.Count() == 1
+                                ? names[same.Key].Part
+                                : new Expr.Binary(Operator.Power, names[same.Key].Part, new Expr.Number(same.Count()))
+                        ))
+                        .ToArray(),
+                    chosen.Aggregate(1.0, (product, i) => product * names[i].Value)
+                )
+            ),
+        ];
         foreach ((Link[] factors, double value) in monomials)
             yield return (Chain.Product(factors), value);
         foreach ((Link[] factors, double value) in monomials)

@@ -4,26 +4,45 @@ namespace BirthModels.Symbolic;
 internal static class SymbolSlips
 {
     private static readonly ImmutableArray<(string, string)> Confusable =
-        [("floor", "ceil"), ("min", "max"), ("P", "AtLeast"), ("Central", "Raw"), ("Wait", "WaitAny"), ("sum", "product")];
+    [
+        ("floor", "ceil"),
+        ("min", "max"),
+        ("P", "AtLeast"),
+        ("Central", "Raw"),
+        ("Wait", "WaitAny"),
+        ("sum", "product"),
+    ];
 
     public static IEnumerable<Slip> At(Site site, Lexicon words) =>
-        Changes(site, words).Concat(Additions(site, words))
+        Changes(site, words)
+            .Concat(Additions(site, words))
             .Select(change => new Slip(change.Kind, site.Node, change.Meant));
 
-    private static IEnumerable<(SlipKind Kind, Expr Meant)> Changes(Site site, Lexicon words) => site.Node switch
-    {
-        Expr.Name name => OfName(name, site, words),
-        Expr.Number number => OfNumber(number, site, words),
-        Expr.Negation negation => [(SlipKind.Sign, negation.Operand)],
-        Expr.Binary binary => OfOperation(binary),
-        Expr.Call call => OfCall(call, words),
-        Expr.Comparison comparison when site.Parent is not null =>
-            comparison.Relations.SelectMany((printed, place) => Enum.GetValues<Relation>()
-            .Where(meant => meant != printed)
-            .Select(meant => (SlipKind.Symbol, (Expr)new Expr.Comparison(
-                comparison.Terms, [.. comparison.Relations.Select((other, i) => i == place ? meant : other)])))),
-        _ => [],
-    };
+    private static IEnumerable<(SlipKind Kind, Expr Meant)> Changes(Site site, Lexicon words) =>
+        site.Node switch
+        {
+            Expr.Name name => OfName(name, site, words),
+            Expr.Number number => OfNumber(number, site, words),
+            Expr.Negation negation => [(SlipKind.Sign, negation.Operand)],
+            Expr.Binary binary => OfOperation(binary),
+            Expr.Call call => OfCall(call, words),
+            Expr.Comparison comparison when site.Parent is not null => comparison.Relations.SelectMany(
+                (printed, place) =>
+                    Enum.GetValues<Relation>()
+                        .Where(meant => meant != printed)
+                        .Select(meant =>
+                            (
+                                SlipKind.Symbol,
+                                (Expr)
+                                    new Expr.Comparison(
+                                        comparison.Terms,
+                                        [.. comparison.Relations.Select((other, i) => i == place ? meant : other)]
+                                    )
+                            )
+                        )
+            ),
+            _ => [],
+        };
 
     private static IEnumerable<(SlipKind, Expr)> OfName(Expr.Name name, Site site, Lexicon words)
     {
@@ -40,11 +59,14 @@ internal static class SymbolSlips
     }
 
     private static IEnumerable<(SlipKind, Expr)> OfNumber(Expr.Number number, Site site, Lexicon words) =>
-    [
-        .. Enumerable.Range(0, 10).Select(digit => new Expr.Number(digit)).Where(digit => digit != number)
-            .Select(digit => (site.IsExponent ? SlipKind.Exponent : SlipKind.Number, digit)),
-        .. words.NamesAt(site).Select(name => (SlipKind.Symbol.Dearer(1), name)),
-    ];
+        [
+            .. Enumerable
+                .Range(0, 10)
+                .Select(digit => new Expr.Number(digit))
+                .Where(digit => digit != number)
+                .Select(digit => (site.IsExponent ? SlipKind.Exponent : SlipKind.Number, digit)),
+            .. words.NamesAt(site).Select(name => (SlipKind.Symbol.Dearer(1), name)),
+        ];
 
     private static IEnumerable<(SlipKind, Expr)> OfOperation(Expr.Binary binary)
     {
@@ -74,9 +96,11 @@ internal static class SymbolSlips
     private static IEnumerable<(SlipKind, Expr)> OfCall(Expr.Call call, Lexicon words)
     {
         IEnumerable<string> others = words.Functions.Any(function => function.Name == call.Function)
-            ? words.Functions.Where(function => function.Parameters.Count == call.Arguments.Count)
+            ? words
+                .Functions.Where(function => function.Parameters.Count == call.Arguments.Count)
                 .Select(function => function.Name)
-            : Confusable.Where(pair => pair.Item1 == call.Function || pair.Item2 == call.Function)
+            : Confusable
+                .Where(pair => pair.Item1 == call.Function || pair.Item2 == call.Function)
                 .SelectMany(pair => (string[])[pair.Item1, pair.Item2]);
         foreach (string other in others.Where(other => other != call.Function))
             yield return (SlipKind.Symbol, call with { Function = other });
@@ -100,7 +124,8 @@ internal static class SymbolSlips
         Expr node = site.Node;
         if (node.IsCondition() || node is Expr.Name { Text: Builtins.Infinity })
             yield break;
-        bool isCount = node.Size() <= 7
+        bool isCount =
+            node.Size() <= 7
             && node.FreeNames().All(name => site.Locals.Contains(name) || words.Indices.Contains(name));
         if ((site.IsSum && !(site.IsExponent && node is Expr.Number)) || (site.IsFactor && node is Expr.Name))
         {
@@ -113,17 +138,32 @@ internal static class SymbolSlips
             SlipKind kind = SlipKind.Sign.Dearer(site.Parent is Expr.Call { Function: not "exp" } ? 2 : 0);
             yield return (kind, Chain.Sum([first.Inverted, .. rest]));
         }
-        if (node is Expr.Binary { Operator: Operator.Divide, Right: Expr.Name } && node.FreeNames().Contains(Model.Window))
+        if (
+            node is Expr.Binary { Operator: Operator.Divide, Right: Expr.Name }
+            && node.FreeNames().Contains(Model.Window)
+        )
+        {
             yield return (SlipKind.Bracket, new Expr.Call("floor", [node]));
+        }
+
         bool isWhole = node is Expr.Name or Expr.Call || site.IsSum || site.IsProduct;
         if (!isWhole || node is Expr.Number || site.IsExponent || Builtins.IsOfModel(site.Parent ?? node))
             yield break;
         if (isCount)
             yield return (SlipKind.Factorial, new Expr.Call("fact", [node]));
-        if (node is Expr.Binary { Operator: Operator.Power } || (site.Parent is Expr.Binary { Operator: Operator.Power }))
+        if (
+            node is Expr.Binary { Operator: Operator.Power }
+            || (site.Parent is Expr.Binary { Operator: Operator.Power })
+        )
+        {
             yield break;
-        foreach (Expr exponent in words.IndicesAt(site)
-            .Concat(Enumerable.Range(2, 3).Select(power => new Expr.Number(power))))
+        }
+
+        foreach (
+            Expr exponent in words
+                .IndicesAt(site)
+                .Concat(Enumerable.Range(2, 3).Select(power => new Expr.Number(power)))
+        )
         {
             yield return (SlipKind.Exponent, new Expr.Binary(Operator.Power, node, exponent));
         }

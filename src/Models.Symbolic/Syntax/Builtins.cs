@@ -53,10 +53,11 @@ internal static class Builtins
         function is "if" or "cases" && index % 2 == 0 && index < count - 1;
 
     /// <summary>Whether a node is a quantity that the model supplies.</summary>
-    public static bool IsOfModel(Expr formula) => formula switch
-    {
-        Expr.Name name => ModelNames.Contains(name.Text),
-        Expr.Call call => Find(call.Function) is { IsOfModel: true },
-        _ => false,
-    };
+    public static bool IsOfModel(Expr formula) =>
+        formula switch
+        {
+            Expr.Name name => ModelNames.Contains(name.Text),
+            Expr.Call call => Find(call.Function) is { IsOfModel: true },
+            _ => false,
+        };
 }

@@ -2,18 +2,35 @@ using System.Numerics;
 
 namespace BirthModels.Symbolic;
 
-internal enum Operator { Add, Subtract, Multiply, Divide, Power }
+internal enum Operator
+{
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Power,
+}
 
-internal enum Relation { Less, LessOrEqual, Greater, GreaterOrEqual, Equal, NotEqual }
+internal enum Relation
+{
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+    Equal,
+    NotEqual,
+}
 
-internal enum Connective { And, Or }
+internal enum Connective
+{
+    And,
+    Or,
+}
 
 /// <summary>A formula as it was written. Two are equal when their trees are.</summary>
 internal abstract record Expr
 {
-    private Expr()
-    {
-    }
+    private Expr() { }
 
     /// <summary>Digits × 10^Exponent, never negative: 0.25 is (25, −2), and 100 is (100, 0).</summary>
     public sealed record Number(BigInteger Digits, int Exponent = 0) : Expr;

@@ -17,8 +17,13 @@ internal sealed record NameParts(string Stem, string? Accent, int Primes, bool I
         int primes = 0;
         while (Strip("prime"))
             primes++;
-        string? accent = Strip("bar") ? "bar" : Strip("hat") ? "hat" : Strip("tilde") ? "tilde" : null;
-        return IsSymbol(stem)
+        string? accent =
+            Strip("bar") ? "bar"
+            : Strip("hat") ? "hat"
+            : Strip("tilde") ? "tilde"
+            : null;
+        return
+            IsSymbol(stem)
             && subscripts.All(part => part.Length > 0 && (part.All(char.IsAsciiDigit) || part.All(char.IsAsciiLetter)))
             ? new(stem, accent, primes, isStarred, [.. subscripts])
             : new(name, null, 0, false, []);

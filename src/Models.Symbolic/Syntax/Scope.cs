@@ -3,16 +3,11 @@ namespace BirthModels.Symbolic;
 /// <summary>The names and functions that a formula may use. They decide whether a(b) is a product or a call.</summary>
 internal sealed record Scope
 {
-    private Scope()
-    {
-    }
+    private Scope() { }
 
     /// <summary>The built-in functions alone.</summary>
-    public static Scope Closed { get; } = new()
-    {
-        Names = [Builtins.Infinity],
-        Functions = [.. Builtins.All.Where(builtin => !builtin.IsOfModel)],
-    };
+    public static Scope Closed { get; } =
+        new() { Names = [Builtins.Infinity], Functions = [.. Builtins.All.Where(builtin => !builtin.IsOfModel)] };
 
     /// <summary>The built-in functions, and any name.</summary>
     public static Scope Open { get; } = Closed with { AllowsAnyName = true };
@@ -30,8 +25,16 @@ internal sealed record Scope
         {
             Functions =
             [
-                .. Builtins.All.Select(builtin => builtin.Name != "P" ? builtin
-                    : builtin with { Least = model.Counts.Count, Most = model.Counts.Count, Usage = usage }),
+                .. Builtins.All.Select(builtin =>
+                    builtin.Name != "P"
+                        ? builtin
+                        : builtin with
+                        {
+                            Least = model.Counts.Count,
+                            Most = model.Counts.Count,
+                            Usage = usage,
+                        }
+                ),
             ],
         };
     }
@@ -40,9 +43,10 @@ internal sealed record Scope
 
     public Scope WithFunction(string name, int arity) => WithFunction(name, [.. Enumerable.Repeat("_", arity)]);
 
-    public Scope With(Definition definition) => definition.Parameters.Count == 0
-        ? WithNames(definition.Name)
-        : WithFunction(definition.Name, definition.Parameters);
+    public Scope With(Definition definition) =>
+        definition.Parameters.Count == 0
+            ? WithNames(definition.Name)
+            : WithFunction(definition.Name, definition.Parameters);
 
     /// <summary>The name as it was declared. Underscores do not matter: h_1 finds h1.</summary>
     public string? FindName(string typed) =>
@@ -54,14 +58,15 @@ internal sealed record Scope
 
     public bool Has(string typed) => FindName(typed) is not null || FindFunction(typed) is not null;
 
-    private Scope WithFunction(string name, ValueList<string> parameters) => this with
-    {
-        Functions =
-        [
-            .. Functions.Where(function => function.Name != name),
-            new(name, parameters.Count, parameters.Count, $"{name}({string.Join(", ", parameters)})"),
-        ],
-    };
+    private Scope WithFunction(string name, ValueList<string> parameters) =>
+        this with
+        {
+            Functions =
+            [
+                .. Functions.Where(function => function.Name != name),
+                new(name, parameters.Count, parameters.Count, $"{name}({string.Join(", ", parameters)})"),
+            ],
+        };
 
     private static bool IsAlike(string one, string other) =>
         one.Replace("_", "", StringComparison.Ordinal) == other.Replace("_", "", StringComparison.Ordinal);

@@ -5,26 +5,29 @@ namespace BirthModels.Symbolic;
 /// <summary>Walks and rewrites formulas. A subtree that a rewrite leaves alone keeps its identity.</summary>
 internal static class Trees
 {
-    public static ValueList<Expr> Children(this Expr formula) => formula switch
-    {
-        Expr.Negation negation => [negation.Operand],
-        Expr.Binary binary => [binary.Left, binary.Right],
-        Expr.Call call => call.Arguments,
-        Expr.Comparison comparison => comparison.Terms,
-        Expr.Logical logical => [logical.Left, logical.Right],
-        _ => [],
-    };
+    public static ValueList<Expr> Children(this Expr formula) =>
+        formula switch
+        {
+            Expr.Negation negation => [negation.Operand],
+            Expr.Binary binary => [binary.Left, binary.Right],
+            Expr.Call call => call.Arguments,
+            Expr.Comparison comparison => comparison.Terms,
+            Expr.Logical logical => [logical.Left, logical.Right],
+            _ => [],
+        };
 
     public static Expr WithChildren(this Expr formula, ValueList<Expr> children) =>
-        children.SequenceEqual(formula.Children(), ReferenceEqualityComparer.Instance) ? formula : formula switch
-        {
-            Expr.Negation => new Expr.Negation(children[0]),
-            Expr.Binary binary => new Expr.Binary(binary.Operator, children[0], children[1]),
-            Expr.Call call => new Expr.Call(call.Function, children),
-            Expr.Comparison comparison => new Expr.Comparison(children, comparison.Relations),
-            Expr.Logical logical => new Expr.Logical(logical.Connective, children[0], children[1]),
-            _ => formula,
-        };
+        children.SequenceEqual(formula.Children(), ReferenceEqualityComparer.Instance)
+            ? formula
+            : formula switch
+            {
+                Expr.Negation => new Expr.Negation(children[0]),
+                Expr.Binary binary => new Expr.Binary(binary.Operator, children[0], children[1]),
+                Expr.Call call => new Expr.Call(call.Function, children),
+                Expr.Comparison comparison => new Expr.Comparison(children, comparison.Relations),
+                Expr.Logical logical => new Expr.Logical(logical.Connective, children[0], children[1]),
+                _ => formula,
+            };
 
     public static Expr MapChildren(this Expr formula, Func<Expr, Expr> change) =>
         formula.WithChildren([.. formula.Children().Select(change)]);
@@ -41,8 +44,10 @@ internal static class Trees
 
     /// <summary>The name that a sum, an integral or the like binds in its last argument.</summary>
     public static string? BoundName(this Expr formula) =>
-        formula is Expr.Call { Arguments: [Expr.Name name, _, ..] } call && Builtins.Find(call.Function) is { Binds: true }
-            ? name.Text : null;
+        formula is Expr.Call { Arguments: [Expr.Name name, _, ..] } call
+        && Builtins.Find(call.Function) is { Binds: true }
+            ? name.Text
+            : null;
 
     public static ImmutableHashSet<string> FreeNames(this Expr formula)
     {
@@ -57,7 +62,8 @@ internal static class Trees
             for (int i = bound is null ? 0 : 1; i < children.Count; i++)
             {
                 pending.Push(
-                    (children[i], bound is not null && i == children.Count - 1 ? next.Bound.Push(bound) : next.Bound));
+                    (children[i], bound is not null && i == children.Count - 1 ? next.Bound.Push(bound) : next.Bound)
+                );
             }
         }
         return free.ToImmutable();
@@ -83,8 +89,14 @@ internal static class Trees
         ValueList<Expr> parts = formula.Children();
         Dictionary<string, Expr> inner = Within(parts[^1], values, except: bound);
         Expr[] limits = [.. parts.Skip(1).SkipLast(1).Select(part => part.Substitute(values))];
-        if (formula is not Expr.Call { Function: "sum" or "product" } && parts[^1].Descendants().Any(Builtins.IsOfModel))
+        if (
+            formula is not Expr.Call { Function: "sum" or "product" }
+            && parts[^1].Descendants().Any(Builtins.IsOfModel)
+        )
+        {
             return Shielded(parts[^1], inner, bound, body => formula.WithChildren([parts[0], .. limits, body]));
+        }
+
         Expr binder = parts[0];
         if (inner.Values.Any(value => value.FreeNames().Contains(bound)))
             inner[bound] = binder = Fresh(bound, [parts[^1], .. inner.Values]);
@@ -96,13 +108,18 @@ internal static class Trees
     {
         Dictionary<string, Definition> known = definitions.ToDictionary(definition => definition.Name);
         ImmutableHashSet<string> outer =
-            [.. known.Values.SelectMany(definition => definition.Body.FreeNames().Except(definition.Parameters))];
+        [
+            .. known.Values.SelectMany(definition => definition.Body.FreeNames().Except(definition.Parameters)),
+        ];
         return Expand(formula, []);
 
         Expr Expand(Expr part, ImmutableHashSet<string> local)
         {
-            if (part is Expr.Name name && !local.Contains(name.Text)
-                && known.GetValueOrDefault(name.Text) is { Parameters: [] } constant)
+            if (
+                part is Expr.Name name
+                && !local.Contains(name.Text)
+                && known.GetValueOrDefault(name.Text) is { Parameters: [] } constant
+            )
             {
                 return Expand(constant.Body, []);
             }
@@ -111,24 +128,38 @@ internal static class Trees
             {
                 Expr[] slots = [.. function.Parameters.Select(parameter => new Expr.Name(parameter + "#"))];
                 Expr body = Expand(function.Body.Substitute(function.Parameters.Zip(slots).ToDictionary()), []);
-                return body.Substitute(function.Parameters.Zip(call.Arguments, (parameter, argument) =>
-                    (parameter + "#", Expand(argument, local))).ToDictionary());
+                return body.Substitute(
+                    function
+                        .Parameters.Zip(call.Arguments, (parameter, argument) =>
+                            (parameter + "#", Expand(argument, local))
+                        )
+                        .ToDictionary()
+                );
             }
             if (part.BoundName() is not { } bound)
                 return part.MapChildren(child => Expand(child, local));
 
             // The index of a sum is its own; at, integral and the transforms also vary their name inside definitions.
             ValueList<Expr> parts = part.Children();
-            Expr binder = parts[0], inside = parts[^1];
-            if (part is Expr.Call { Function: "sum" or "product" } && outer.Contains(bound)
-                && inside.Mentions().Overlaps(known.Keys))
+            Expr binder = parts[0],
+                inside = parts[^1];
+            if (
+                part is Expr.Call { Function: "sum" or "product" }
+                && outer.Contains(bound)
+                && inside.Mentions().Overlaps(known.Keys)
+            )
             {
-                Expr.Name fresh = Fresh(bound, [inside, .. outer.Concat(known.Keys).Select(taken => new Expr.Name(taken))]);
+                Expr.Name fresh = Fresh(
+                    bound,
+                    [inside, .. outer.Concat(known.Keys).Select(taken => new Expr.Name(taken))]
+                );
                 (binder, inside, bound) = (fresh, inside.Substitute(bound, fresh), fresh.Text);
             }
-            return part.WithChildren(
-                [binder, .. parts.Skip(1).SkipLast(1).Select(limit => Expand(limit, local)),
-                    Expand(inside, local.Add(bound))]);
+            return part.WithChildren([
+                binder,
+                .. parts.Skip(1).SkipLast(1).Select(limit => Expand(limit, local)),
+                Expand(inside, local.Add(bound)),
+            ]);
         }
     }
 
@@ -136,30 +167,44 @@ internal static class Trees
         value.Sign < 0 ? new Expr.Negation(new Expr.Number(-value)) : new Expr.Number(value);
 
     /// <summary>The formula plus a whole number, folded into its last term: n − 1, shifted by 1, is n.</summary>
-    public static Expr Shift(this Expr formula, BigInteger by) => formula switch
-    {
-        _ when by.IsZero => formula,
-        Expr.Number { Exponent: 0 } number => Whole(number.Digits + by),
-        Expr.Negation { Operand: Expr.Number { Exponent: 0 } number } => Whole(by - number.Digits),
-        Expr.Binary { Operator: Operator.Add or Operator.Subtract, Right: Expr.Number { Exponent: 0 } last } sum =>
-            sum.Left.Shift(sum.Operator == Operator.Add ? by + last.Digits : by - last.Digits),
-        _ => new Expr.Binary(by.Sign > 0 ? Operator.Add : Operator.Subtract, formula, new Expr.Number(BigInteger.Abs(by))),
-    };
+    public static Expr Shift(this Expr formula, BigInteger by) =>
+        formula switch
+        {
+            _ when by.IsZero => formula,
+            Expr.Number { Exponent: 0 } number => Whole(number.Digits + by),
+            Expr.Negation { Operand: Expr.Number { Exponent: 0 } number } => Whole(by - number.Digits),
+            Expr.Binary { Operator: Operator.Add or Operator.Subtract, Right: Expr.Number { Exponent: 0 } last } sum =>
+                sum.Left.Shift(sum.Operator == Operator.Add ? by + last.Digits : by - last.Digits),
+            _ => new Expr.Binary(
+                by.Sign > 0 ? Operator.Add : Operator.Subtract,
+                formula,
+                new Expr.Number(BigInteger.Abs(by))
+            ),
+        };
 
     /// <summary>A derivative is taken first, and only then is its name given a value.</summary>
     private static Expr SubstituteInDerivative(
-        Expr.Name by, Expr order, Expr body, IReadOnlyDictionary<string, Expr> values)
+        Expr.Name by,
+        Expr order,
+        Expr body,
+        IReadOnlyDictionary<string, Expr> values
+    )
     {
         Dictionary<string, Expr> inner = Within(body, values, except: by.Text);
         if (!values.TryGetValue(by.Text, out Expr? point))
             return Shielded(body, inner, by.Text, inside => new Expr.Call("diff", [by, order, inside]));
-        if (point is Expr.Name renamed && !body.Descendants().Any(Builtins.IsOfModel) && !inner.Values.Append(body)
-            .Any(part => part.FreeNames().Contains(renamed.Text)))
+        if (
+            point is Expr.Name renamed
+            && !body.Descendants().Any(Builtins.IsOfModel)
+            && !inner.Values.Append(body).Any(part => part.FreeNames().Contains(renamed.Text))
+        )
         {
             return new Expr.Call("diff", [renamed, order, body.Substitute(values)]);
         }
-        return Shielded(body, inner, by.Text, inside =>
-            new Expr.Call("at", [by, point, new Expr.Call("diff", [by, order, inside])]));
+        return Shielded(body, inner, by.Text, inside => new Expr.Call(
+            "at",
+            [by, point, new Expr.Call("diff", [by, order, inside])]
+        ));
     }
 
     /// <summary>
@@ -175,7 +220,8 @@ internal static class Trees
             outside.Add((values[name], value));
         }
         return outside.Aggregate(wrap(body.Substitute(values)), (inner, given) =>
-            new Expr.Call("at", [given.Name, given.Value, inner]));
+            new Expr.Call("at", [given.Name, given.Value, inner])
+        );
     }
 
     private static Dictionary<string, Expr> Within(Expr body, IReadOnlyDictionary<string, Expr> values, string except)

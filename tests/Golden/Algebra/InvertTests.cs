@@ -55,7 +55,9 @@ public sealed class InvertTests
         foreach (string time in (string[])["0.2", "0.5", "4.9"])
         {
             string values = string.Join(
-                ' ', $"a=1.5 b=0.4 g=0.7 h=0.5 t={time}".Split(' ').Where(word => names.Contains(word[..1])));
+                ' ',
+                $"a=1.5 b=0.4 g=0.7 h=0.5 t={time}".Split(' ').Where(word => names.Contains(word[..1]))
+            );
             double expected = Exact.Invert(transform, values).Value!.Value;
             Close.Relative(expected, At(form.FormulaTree, values), 5e-16, form.Formula);
             Close.Relative(expected, At(forSymPy.FormulaTree, values), 5e-16, forSymPy.Formula);
@@ -77,8 +79,12 @@ public sealed class InvertTests
         Assert.Equal(conditions.Split(" and ", StringSplitOptions.RemoveEmptyEntries).Order(), form.Conditions.Order());
         if (expected is not null)
         {
-            Assert.Equal(Standing.Proved, Prover.Judge(
-                Conjectures.Read($"- | {form.Formula} = {expected} | positive a b t | when a > b")).Standing);
+            Assert.Equal(
+                Standing.Proved,
+                Prover
+                    .Judge(Conjectures.Read($"- | {form.Formula} = {expected} | positive a b t | when a > b"))
+                    .Standing
+            );
         }
     }
 
@@ -119,7 +125,12 @@ public sealed class InvertTests
         Assert.Contains("provided t <= 2*h", outcome.Notes, StringComparison.Ordinal);
     }
 
-    private static double At(Expr formula, string values) => Prover.Evaluate(
-        new(null, formula) { Fixed = Generic.Given(values.Split(' '), Scope.Open) },
-            formula, new Dictionary<string, Rational>())!.Value;
+    private static double At(Expr formula, string values) =>
+        Prover
+            .Evaluate(
+                new(null, formula) { Fixed = Generic.Given(values.Split(' '), Scope.Open) },
+                formula,
+                new Dictionary<string, Rational>()
+            )!
+            .Value;
 }

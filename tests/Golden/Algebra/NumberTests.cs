@@ -22,10 +22,13 @@ public sealed class NumberTests
     [InlineData(-5.0, 0.1, "0")]
     [InlineData(3.14, 3.15, "22/7")]
     [InlineData(-0.5, -0.25, "-1/3")]
-    public void SimplestBetween_Bounds_HasTheLeastTerms(double? low, double? high, string expected) => Assert.Equal(
-        expected, Rational.SimplestBetween(low is { } from
-            ? Rational.Of(from)
-            : null, high is { } to ? Rational.Of(to) : null).ToString());
+    public void SimplestBetween_Bounds_HasTheLeastTerms(double? low, double? high, string expected) =>
+        Assert.Equal(
+            expected,
+            Rational
+                .SimplestBetween(low is { } from ? Rational.Of(from) : null, high is { } to ? Rational.Of(to) : null)
+                .ToString()
+        );
 
     /// <summary>The digits are mpmath's.</summary>
     [Theory]
@@ -41,8 +44,10 @@ public sealed class NumberTests
     public void Text_Constant_HasFiftyRightDigits(string formula, string expected)
     {
         Workspace workspace = new([], new Budget());
-        Value value = new Evaluator(workspace, new(null, [], [], []))
-            .Evaluate(Parser.Formula(formula, Scope.Closed), new(workspace.On()));
+        Value value = new Evaluator(workspace, new(null, [], [], [])).Evaluate(
+            Parser.Formula(formula, Scope.Closed),
+            new(workspace.On())
+        );
         Assert.Equal(expected, Enclosure.Text(value, 50));
         Assert.Equal(double.Parse(expected, CultureInfo.InvariantCulture), Enclosure.ToDouble(value));
     }

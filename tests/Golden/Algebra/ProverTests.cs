@@ -20,7 +20,9 @@ public sealed class ProverTests
     [InlineData("singh-1968 h=0 alpha=1 | P(i) = exp(-lambda*T)*(lambda*T)^i/i! | for i = 0..floor(T/h)")]
     [InlineData("singh-1968 h=0 alpha=1 | Mean = Variance = Central(3) = lambda*T")]
     [InlineData("singh-yadava-1977 h=0 | Mgf(z) = exp(m*T*(exp(z)-1)) | real z")]
-    [InlineData("singh-1968 h=0 alpha=1 shape=k | P(i) = binom(k+i-1, i)*(k/(k+lambda*T))^k*(lambda*T/(k+lambda*T))^i | for i = 0..5")]
+    [InlineData(
+        "singh-1968 h=0 alpha=1 shape=k | P(i) = binom(k+i-1, i)*(k/(k+lambda*T))^k*(lambda*T/(k+lambda*T))^i | for i = 0..5"
+    )]
     [InlineData("singh-1968 h=0 alpha=1 | Variance = lambda*T + (lambda*T)^2/shape")]
     [InlineData("singh-1968 alpha=1 shape=1 | AtLeast(2) = (1 - 1/(1+lambda*(T-h)))^2 | when T > h")]
     [InlineData("singh-1968 lambda=0.65 h=1.25 alpha=0.95 T=70 | P(0) = 0.05 + 0.95*exp(-45.5)")]
@@ -36,24 +38,40 @@ public sealed class ProverTests
     [InlineData("singh-singh-1980 | Variance = sum(i, 0, floor(T/h2)+1, i^2*P(i)) - Mean^2 | depth 3")]
     [InlineData("singh-1978 | AtLeast(2) = 1 - P(0,0) - P(1,0) - P(0,1)")]
     [InlineData("srivastava-bhattacharya-2011 | Mean = a1*(1+a2)/2*m*T/(1+m*((1-theta)*h1+theta*h2))")]
-    [InlineData("srivastava-singh-1989 a1=1 | P(i) = a2*F(T) + (1-a2)/T*integral(x, 0, T, F(x)) | let F(x) = at(a2, 1, at(T, x, P(i))) | for i = 0..3")]
-    [InlineData("singh-1968 | diff(t, 1, Wait(i+1, t)) = lambda^(i+1)*exp(-lambda*(t-i*h))*(t-i*h)^i/i! | for i = 0..4 | time t | when t > i*h")]
-    [InlineData("singh-1968 | laplace(t, s, 2*F(t) - diff(t, 1, F(t))/3) = (2/s - 1/3)*(lambda/(lambda+s))^2*exp(-s*h) | let F(x) = Wait(2, x) | positive s")]
-    [InlineData("singh-singh-1980 | laplace(t, s, WaitAny(2, t)) = laplace(t, s, WaitAny(1, t))*lambda/(lambda+s)*((1-theta)*exp(-s*h1) + theta*exp(-s*h2)) | positive s")]
+    [InlineData(
+        "srivastava-singh-1989 a1=1 | P(i) = a2*F(T) + (1-a2)/T*integral(x, 0, T, F(x)) | let F(x) = at(a2, 1, at(T, x, P(i))) | for i = 0..3"
+    )]
+    [InlineData(
+        "singh-1968 | diff(t, 1, Wait(i+1, t)) = lambda^(i+1)*exp(-lambda*(t-i*h))*(t-i*h)^i/i! | for i = 0..4 | time t | when t > i*h"
+    )]
+    [InlineData(
+        "singh-1968 | laplace(t, s, 2*F(t) - diff(t, 1, F(t))/3) = (2/s - 1/3)*(lambda/(lambda+s))^2*exp(-s*h) | let F(x) = Wait(2, x) | positive s"
+    )]
+    [InlineData(
+        "singh-singh-1980 | laplace(t, s, WaitAny(2, t)) = laplace(t, s, WaitAny(1, t))*lambda/(lambda+s)*((1-theta)*exp(-s*h1) + theta*exp(-s*h2)) | positive s"
+    )]
     [InlineData("singh-1963 h=1 alpha=1 | P(i) = binom(T,i)*p^i*(1-p)^(T-i) | for i = 0..T")]
     [InlineData("singh-1963 h=1 alpha=1 | Variance = T*p*(1-p)")]
     [InlineData("singh-1963 h=1 alpha=1 | Mgf(z) = (1 - p + p*exp(z))^T | real z | depth 4")]
-    [InlineData("singh-1963 alpha=1 | 1 - AtLeast(x+1) = (1-p)^(T-x*h)*sum(j, 0, x, binom(T-x*h+j-1, j)*p^j) | for x = 0..floor((T-1)/h) | depth 4")]
-    [InlineData("singh-1963 alpha=1 | P(i) = binom(T-i*h+i, i)*p^i*q^(T-i*h) + sum(l, 1, h-1, binom(T-(i-1)*h-l+i-1, i-1)*p^i*q^(T-(i-1)*h-l)) | let q = 1-p | for i = 1..floor(T/h) | depth 4")]
+    [InlineData(
+        "singh-1963 alpha=1 | 1 - AtLeast(x+1) = (1-p)^(T-x*h)*sum(j, 0, x, binom(T-x*h+j-1, j)*p^j) | for x = 0..floor((T-1)/h) | depth 4"
+    )]
+    [InlineData(
+        "singh-1963 alpha=1 | P(i) = binom(T-i*h+i, i)*p^i*q^(T-i*h) + sum(l, 1, h-1, binom(T-(i-1)*h-l+i-1, i-1)*p^i*q^(T-(i-1)*h-l)) | let q = 1-p | for i = 1..floor(T/h) | depth 4"
+    )]
     [InlineData("mitra-banerjee | P(j) = (1-p-r)*P(j-1) + r*P(j-k) | for j = m+2..m+6")]
     [InlineData("mitra-banerjee k=0 | P(m+3) = p*(1-p-r)^2/(1-r)^3")]
     [InlineData("mitra-banerjee | AtLeast(m+2) = 1 - p")]
-    [InlineData("mitra-banerjee | p*sum(n, 0, inf, sum(j, 0, n, (j + k*(n-j))*binom(n,j)*q^j*r^(n-j))) + 1 + m = Mean | let q = 1-p-r")]
+    [InlineData(
+        "mitra-banerjee | p*sum(n, 0, inf, sum(j, 0, n, (j + k*(n-j))*binom(n,j)*q^j*r^(n-j))) + 1 + m = Mean | let q = 1-p-r"
+    )]
     [InlineData("mitra-banerjee-no-wastage | sum(j, m+1, inf, j*P(j)) = sum(j, 1, inf, AtLeast(j+m)) + m = Mean")]
     [InlineData("mitra-banerjee-no-wastage | 1/p = (1+sqrt(1+4*Variance))/2")]
     [InlineData("mitra-banerjee-control | Central(4) = (q+7*q^2+q^3)/p^4 + 3*v^2 + 6*v*q/p^2 | let q = 1-p")]
     [InlineData("beta-geometric | Variance = a*b*(a+b-1)/((a-1)^2*(a-2)) | when a > 2")]
-    [InlineData("beta-geometric | P(j) = AtLeast(j) - AtLeast(j+1) = a*fact(b+j-2)*fact(a+b-1)/(fact(b-1)*fact(a+b+j-1)) | for j = 1..4")]
+    [InlineData(
+        "beta-geometric | P(j) = AtLeast(j) - AtLeast(j+1) = a*fact(b+j-2)*fact(a+b-1)/(fact(b-1)*fact(a+b+j-1)) | for j = 1..4"
+    )]
     public void Judge_KnownResultOfAModel_IsProved(string line) => Assert.Equal(Standing.Proved, Judged(line).Standing);
 
     [Theory]
@@ -113,12 +131,17 @@ public sealed class ProverTests
     [InlineData("- | sum(k, 0, inf, x^k) = 1/(1-x) | positive x", "x=2", "x < 1")]
     [InlineData("- | sqrt(z^2) = z | real z", "z=-1", "z >= 0")]
     public void Judge_FaultOnPartOfTheRange_GivesTheSimplestPointAndWhereItHolds(
-        string line, string point, string holdsWhere)
+        string line,
+        string point,
+        string holdsWhere
+    )
     {
         Judgement judgement = Judged(line);
         Assert.Equal(Standing.Refuted, judgement.Standing);
         Assert.Equal(
-            point, string.Join(' ', judgement.Counterexample!.At.Select(given => $"{given.Name}={given.Value}")));
+            point,
+            string.Join(' ', judgement.Counterexample!.At.Select(given => $"{given.Name}={given.Value}"))
+        );
         Assert.Equal(holdsWhere, judgement.HoldsWhere);
         Assert.NotEqual(judgement.Counterexample.Left.Text, judgement.Counterexample.Right.Text);
     }
@@ -182,21 +205,32 @@ public sealed class ProverTests
     public void Judge_RunawayInput_MeetsAStatedLimitAtOnce(string formula)
     {
         Judgement judgement = Judged($"singh-1968 | {formula} = 1");
-        Assert.True(judgement is { Standing: Standing.Undecided, IsRunaway: true, Work: < 100_000 },
-            judgement.ToString());
+        Assert.True(
+            judgement is { Standing: Standing.Undecided, IsRunaway: true, Work: < 100_000 },
+            judgement.ToString()
+        );
         Assert.Contains("beyond the limit of", judgement.Reason, StringComparison.Ordinal);
     }
 
     [Theory]
-    [InlineData(Mean + " + if(T > 8*h, 1, 0)", "all real m > 0, h > 0, T > 0; every region and border with T <= 8*h (depth 8)")]
+    [InlineData(
+        Mean + " + if(T > 8*h, 1, 0)",
+        "all real m > 0, h > 0, T > 0; every region and border with T <= 8*h (depth 8)"
+    )]
     [InlineData(MonthlyZero + " + if(2*h < T < 2*h+1, 1, 0)", "all whole h >= 1, T >= 1")]
     [InlineData(Zero + " | when lambda*h > 5", "when lambda*h > 5")]
     [InlineData(TwoRests + "*theta/theta", "except where theta = 0 (division by zero)")]
     [InlineData("mitra-banerjee | (k^2-1)/(k-1) = k + 1", "except where k = 1 (division by zero)")]
-    [InlineData("mitra-banerjee-no-wastage m=0 | Mgf(z) = p/(exp(-z) - 1 + p) | real z", "except where 1 - exp(z)*(1 - p) <= 0")]
+    [InlineData(
+        "mitra-banerjee-no-wastage m=0 | Mgf(z) = p/(exp(-z) - 1 + p) | real z",
+        "except where 1 - exp(z)*(1 - p) <= 0"
+    )]
     [InlineData("mitra-banerjee | product(j, 1, k, j) = k!", "m = 1..8, k = 1..8")]
     [InlineData("singh-1968 h=0 | P(i) = P(i) | for i = 0..inf", "followed to depth 8")]
-    [InlineData("- | diff(x, 1, abs(x-1)) = if(x > 1, 1, -1) | positive x", "except where x = 1 (a derivative at a kink)")]
+    [InlineData(
+        "- | diff(x, 1, abs(x-1)) = if(x > 1, 1, -1) | positive x",
+        "except where x = 1 (a derivative at a kink)"
+    )]
     public void Judge_Proved_StatesWhatItCovers(string line, string scope)
     {
         Judgement judgement = Judged(line);
@@ -216,34 +250,49 @@ public sealed class ProverTests
     [InlineData("singh-yadava-extended h=x,y pi=0.5,0.6", "sum to 1")]
     [InlineData("singh-1963 T=h/2", "a whole number")]
     public void Judge_ImpossibleValue_IsRefused(string model, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => Judged($"{model} | Mean = 1")).Message,
-            StringComparison.Ordinal);
+        Assert.Contains(
+            message,
+            Assert.Throws<InputException>(() => Judged($"{model} | Mean = 1")).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Judge_ErrorOfOnePartIn10To40_ShowsEnoughDigits()
     {
         Counterexample found = Judged(Mean + " + h/10^40").Counterexample!;
-        Assert.Equal((new Figure(0.5, "0.5"), new Figure(0.5, "0.5" + new string('0', 38) + "1")),
-            (found.Left, found.Right));
+        Assert.Equal(
+            (new Figure(0.5, "0.5"), new Figure(0.5, "0.5" + new string('0', 38) + "1")),
+            (found.Left, found.Right)
+        );
         Assert.Equal("0.5 (the left side plus 5.08e-435)", Judged(Mean + " + exp(-1000)").Counterexample!.Right.Text);
     }
 
     [Fact]
     public void Judge_BeyondTheAlgebra_GivesFloatingPointEvidence()
     {
-        Assert.Contains("differ", Judged("singh-yadava-1977 shape=2 | Mean = m*T/(1+m*h)").Evidence,
-            StringComparison.Ordinal);
-        Assert.Contains("agree", Judged("singh-yadava-1977 shape=2 | AtLeast(1) = 1 - P(0)").Evidence,
-            StringComparison.Ordinal);
+        Assert.Contains(
+            "differ",
+            Judged("singh-yadava-1977 shape=2 | Mean = m*T/(1+m*h)").Evidence,
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "agree",
+            Judged("singh-yadava-1977 shape=2 | AtLeast(1) = 1 - P(0)").Evidence,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void Judge_RecursiveDefinition_EndsOrMeetsALimit()
     {
         Scope scope = Scope.Closed.WithNames("n").WithFunction("f", 1);
-        Judgement Of(string body) => Prover.Judge(
-            new(null, Parser.Claim("f(20) = 6765", scope)) { Definitions =
-                [new("f", ["n"], Parser.Formula(body, scope))] });
+        Judgement Of(string body) =>
+            Prover.Judge(
+                new(null, Parser.Claim("f(20) = 6765", scope))
+                {
+                    Definitions = [new("f", ["n"], Parser.Formula(body, scope))],
+                }
+            );
         Assert.Equal(Standing.Proved, Of("if(n < 2, n, f(n-1) + f(n-2))").Standing);
         Assert.True(Of("f(n+1)").IsRunaway);
     }
@@ -254,7 +303,8 @@ public sealed class ProverTests
         const string Start = "singh-yadava-1977 | P(0) = exp(-m*(T";
         Prover prover = new(Conjectures.Read(Start + "+h))/(1+m*h) | when T >= h"));
         Assert.Equal(Standing.Refuted, prover.Judge().Standing);
-        Expr right = Conjectures.Read(Start + "-h))/(1+m*h)").Claim, wrong = Conjectures.Read(Start + "-h))/(1+m)").Claim;
+        Expr right = Conjectures.Read(Start + "-h))/(1+m*h)").Claim,
+            wrong = Conjectures.Read(Start + "-h))/(1+m)").Claim;
         Assert.True(prover.Survives(right, []) && prover.Proves(right, []));
         Assert.False(prover.Survives(wrong, []) || prover.Proves(wrong, []) || prover.Proves(right, [], work: 10));
         Assert.Equal("exp(-m*(T - h))/(1 + m*h)", Printer.Text(prover.Derived()!));

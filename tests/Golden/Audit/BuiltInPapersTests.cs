@@ -15,14 +15,20 @@ public sealed class BuiltInAudits
 
 public class BuiltInPapersTests(BuiltInAudits audits) : IClassFixture<BuiltInAudits>
 {
-    private const string SinghSingh = "singh-singh-1980", Mitra = "mitra-banerjee", Extended = "singh-yadava-extended";
-    private const string Srivastava = "srivastava-bhattacharya-2011", YadavaRai = "yadava-rai";
+    private const string SinghSingh = "singh-singh-1980",
+        Mitra = "mitra-banerjee",
+        Extended = "singh-yadava-extended";
+    private const string Srivastava = "srivastava-bhattacharya-2011",
+        YadavaRai = "yadava-rai";
 
     [Fact]
     public void Of_BuiltInPapers_MeetsEveryRecordedVerdict()
     {
-        Assert.Empty(audits.All.SelectMany(audit =>
-            audit.Findings.Where(finding => !finding.Passes).Select(finding => $"{audit.Paper.Id} {finding.Id}")));
+        Assert.Empty(
+            audits.All.SelectMany(audit =>
+                audit.Findings.Where(finding => !finding.Passes).Select(finding => $"{audit.Paper.Id} {finding.Id}")
+            )
+        );
         Assert.Equal(ExitStatus.Done, VerifyCommand.Report(audits.All, AuditView.All).Status);
     }
 
@@ -37,18 +43,27 @@ public class BuiltInPapersTests(BuiltInAudits audits) : IClassFixture<BuiltInAud
         ValueList<EquationFinding> equations = audits[paper].Equations;
 
         Assert.All(Enumerable.Range(1, numbered), number =>
-            Assert.NotEqual(ClaimVerdict.Undecided, audits[paper][$"eq-{number}"].Verdict));
+            Assert.NotEqual(ClaimVerdict.Undecided, audits[paper][$"eq-{number}"].Verdict)
+        );
         Assert.Equal(numbered, equations.DistinctBy(AuditSummary.Number).Count());
-        Assert.Equal(faulty.Split(' '), equations.Where(finding => finding.IsFault).Select(AuditSummary.Number).Distinct());
+        Assert.Equal(
+            faulty.Split(' '),
+            equations.Where(finding => finding.IsFault).Select(AuditSummary.Number).Distinct()
+        );
         Assert.All(equations.Where(finding => finding.IsFault), finding =>
-            Assert.Equal(ClaimVerdict.Proved, audits[paper][$"{finding.Id}-corrected"].Verdict));
+            Assert.Equal(ClaimVerdict.Proved, audits[paper][$"{finding.Id}-corrected"].Verdict)
+        );
     }
 
     [Fact]
-    public void Equations_WithAnUnstatedCondition_NeedIt() => Assert.All(
-        audits.All.SelectMany(audit => audit.Equations).SelectMany(PaperAudit.WithCorrection)
-            .Where(finding => finding is { Verdict: ClaimVerdict.Proved, Equation.Unstated: not null }),
-        finding => Assert.Contains("Without that, it", finding.Explanation));
+    public void Equations_WithAnUnstatedCondition_NeedIt() =>
+        Assert.All(
+            audits
+                .All.SelectMany(audit => audit.Equations)
+                .SelectMany(PaperAudit.WithCorrection)
+                .Where(finding => finding is { Verdict: ClaimVerdict.Proved, Equation.Unstated: not null }),
+            finding => Assert.Contains("Without that, it", finding.Explanation)
+        );
 
     [Fact]
     public void Equation10_PiecesOutOfOrder_NeedsTheRestsWithinAFactorOfTwo()
@@ -98,7 +113,12 @@ public class BuiltInPapersTests(BuiltInAudits audits) : IClassFixture<BuiltInAud
     [InlineData(Mitra, "table-2-second-v", 346.3693, 1e-4, false)]
     [InlineData(Mitra, "table-2-third-delay", 30.71430, 1e-5, true)]
     public void Figure_Recomputed_MeetsTheReference(
-        string paper, string id, double expected, double tolerance, bool isReproduced)
+        string paper,
+        string id,
+        double expected,
+        double tolerance,
+        bool isReproduced
+    )
     {
         var finding = (FigureFinding)audits[paper][id];
 
@@ -114,17 +134,18 @@ public class BuiltInPapersTests(BuiltInAudits audits) : IClassFixture<BuiltInAud
 
     [Fact]
     public void Estimates_Of2011_HaveNoSolution() => Assert.All(["m", "a1", "a2"], name =>
-    {
-        var finding = (FigureFinding)audits[Srivastava][$"table-1-{name}"];
-        Assert.Equal((ClaimVerdict.Differs, true), (finding.Verdict, finding.ConclusionChanges));
-        Assert.Contains("no solution", finding.Explanation);
-    });
+        {
+            var finding = (FigureFinding)audits[Srivastava][$"table-1-{name}"];
+            Assert.Equal((ClaimVerdict.Differs, true), (finding.Verdict, finding.ConclusionChanges));
+            Assert.Contains("no solution", finding.Explanation);
+        });
 
     [Fact]
     public void HigherMoments_NoWastageOnUnitedStatesIntervals_OvershootTheThird()
     {
         // A geometric wait of mean x has the variance x (x − 1), and the third moment 2x − 1 times that.
-        MomentCheck third = audits[Mitra].Tables.Single(table => table.Table.Label.Id == "table-2-no-wastage")
+        MomentCheck third = audits[Mitra]
+            .Tables.Single(table => table.Table.Label.Id == "table-2-no-wastage")
             .HigherMoments[0];
 
         Close.Relative(422.5 * Math.Sqrt(1 + (4 * 422.5)), third.Fitted, 1e-10);
@@ -133,20 +154,25 @@ public class BuiltInPapersTests(BuiltInAudits audits) : IClassFixture<BuiltInAud
 
     [Fact]
     public void CrossChecks_EveryPaper_HasAllThreeReadings() => Assert.All(audits.All, audit =>
-    {
-        Assert.NotEmpty(audit.CrossChecks);
-        Assert.All(audit.CrossChecks, check =>
-            Assert.True(check is { Agrees: true, ExactError: not null }, check.Explanation));
-    });
+        {
+            Assert.NotEmpty(audit.CrossChecks);
+            Assert.All(audit.CrossChecks, check =>
+                Assert.True(check is { Agrees: true, ExactError: not null }, check.Explanation)
+            );
+        });
 
     [Fact]
     public void Json_EveryClaim_IsNamedAfterThePapersNumbering()
     {
         JsonArray papers = AuditData.Json(audits.All)["papers"]!.AsArray();
 
-        Assert.Equal([Mitra, SinghSingh, Extended, Srivastava, YadavaRai], papers.Select(paper => (string?)paper!["id"]));
+        Assert.Equal(
+            [Mitra, SinghSingh, Extended, Srivastava, YadavaRai],
+            papers.Select(paper => (string?)paper!["id"])
+        );
         Assert.All(papers.SelectMany(paper => paper!["claims"]!.AsArray()), claim =>
-            Assert.Matches(@"^(eq|table)-\d", (string?)claim!["id"]));
+            Assert.Matches(@"^(eq|table)-\d", (string?)claim!["id"])
+        );
     }
 
     [Fact]
@@ -157,14 +183,20 @@ public class BuiltInPapersTests(BuiltInAudits audits) : IClassFixture<BuiltInAud
 
         Assert.True(
             File.ReadAllText(Repository.PathOf("docs/errata.md")) == written.ToString(),
-            "Bring it up to date with: births verify --show errata > docs/errata.md");
+            "Bring it up to date with: births verify --show errata > docs/errata.md"
+        );
     }
 
     [Fact]
     public void Page_EveryRefutedClaim_HasItsFaultMarked()
     {
-        string[] refuted = [.. AuditPage.Of(audits.All).Split("<article ")
-            .Where(entry => entry.StartsWith("class=\"claim bad\"", StringComparison.Ordinal))];
+        string[] refuted =
+        [
+            .. AuditPage
+                .Of(audits.All)
+                .Split("<article ")
+                .Where(entry => entry.StartsWith("class=\"claim bad\"", StringComparison.Ordinal)),
+        ];
 
         Assert.Equal(audits.All.Sum(audit => audit.Equations.Count(finding => finding.IsFault)), refuted.Length);
         Assert.All(refuted, entry => Assert.Contains("class=\"fault\"", entry.Split("class=\"correction\"")[0]));

@@ -7,8 +7,10 @@ public class TomlFileTests
     [Fact]
     public void Parse_NestedTables_KeepsOrderLinesAndDigits()
     {
-        TomlTable file =
-            TomlFile.Parse("a = 0.650\n[[row]]\nx.y = 'one'\n\n[[row]]\nz = { w = [1, 2] }\n[row.sub]\nv = true", "f.toml");
+        TomlTable file = TomlFile.Parse(
+            "a = 0.650\n[[row]]\nx.y = 'one'\n\n[[row]]\nz = { w = [1, 2] }\n[row.sub]\nv = true",
+            "f.toml"
+        );
 
         Assert.Equal("0.650", Assert.IsType<TomlValue.Number>(file["a"]).Typed);
         Assert.Equal([2, 5], file.Tables("row").Select(row => row.Place.Line));
@@ -27,10 +29,15 @@ public class TomlFileTests
     [InlineData("name = 3", "line 1: name takes text in quotes, not the number 3.")]
     [InlineData("name = 2011-01-01", "Put the value in quotes")]
     [InlineData("", "has no name. Add a line such as name = 'x'.")]
-    public void Parse_FaultyFile_NamesTheLineAndTheMend(string text, string phrase) => Assert.Contains(
-        phrase,
-        Assert.Throws<InputException>(() =>
-            TomlFile.Parse(text, "f.toml").Allowing("format", "name").Require("name", "'x'").AsText()).Message);
+    public void Parse_FaultyFile_NamesTheLineAndTheMend(string text, string phrase) =>
+        Assert.Contains(
+            phrase,
+            Assert
+                .Throws<InputException>(() =>
+                    TomlFile.Parse(text, "f.toml").Allowing("format", "name").Require("name", "'x'").AsText()
+                )
+                .Message
+        );
 
     [Fact]
     public void Parse_RunawayNesting_IsRefused() =>

@@ -5,7 +5,8 @@ namespace BirthModels.Tests;
 public sealed class VerifyCommandTests : IDisposable
 {
     private const string Header = "model = 'singh-yadava-1977'\n";
-    private const string TrueMean = "claim = 'Mean = m*T/(1+m*h)'", FalseMean = "claim = 'Mean = m*T/(1-m*h)'";
+    private const string TrueMean = "claim = 'Mean = m*T/(1+m*h)'",
+        FalseMean = "claim = 'Mean = m*T/(1-m*h)'";
 
     // With no rest the count is Poisson, and with T=1 its estimate is the mean, 0.8.
     private const string Poisson = """
@@ -26,15 +27,19 @@ public sealed class VerifyCommandTests : IDisposable
     [Fact]
     public void Verify_WorkedExample_FindsWhatItPlants()
     {
-        JsonNode report = Births.Run(["verify", Repository.PathOf("examples/my-paper.toml"), "--format", "json"])
-            .HasStatus(0).Json;
+        JsonNode report = Births
+            .Run(["verify", Repository.PathOf("examples/my-paper.toml"), "--format", "json"])
+            .HasStatus(0)
+            .Json;
 
         Assert.Equal("my-paper", (string?)report["papers"]![0]!["id"]);
         Assert.Equal("T >= h", (string?)Claim(report, "eq-2")["condition"]);
         Assert.Equal(
             ["proved", "refuted", "proved", "approximate", "reproduced", "differs"],
-            "eq-1 eq-3 eq-3-corrected eq-4 table-1-m table-1-cell-4".Split(' ')
-                .Select(id => (string?)Claim(report, id)["verdict"]));
+            "eq-1 eq-3 eq-3-corrected eq-4 table-1-m table-1-cell-4"
+                .Split(' ')
+                .Select(id => (string?)Claim(report, id)["verdict"])
+        );
     }
 
     [Theory]
@@ -55,12 +60,15 @@ public sealed class VerifyCommandTests : IDisposable
 
     [Fact]
     public void Verify_RefutedWithNoCorrection_OffersARepair() =>
-        Assert.Equal("Mean = m*T/(1 + m*h)",
-            (string?)Claim(Verify(Equation(FalseMean)).Json, "eq-1")["repairs"]![0]!["claim"]);
+        Assert.Equal(
+            "Mean = m*T/(1 + m*h)",
+            (string?)Claim(Verify(Equation(FalseMean)).Json, "eq-1")["repairs"]![0]!["claim"]
+        );
 
     [Fact]
-    public void Verify_OwnDefinition_ReplacesTheFilesInsideOthers() => Verify(
-        "let = ['rest = 2*h', 'gap = 1/m + rest']\n" + Equation("claim = 'Mean = T/gap'\nlet = 'rest = h'")).HasStatus(0);
+    public void Verify_OwnDefinition_ReplacesTheFilesInsideOthers() =>
+        Verify("let = ['rest = 2*h', 'gap = 1/m + rest']\n" + Equation("claim = 'Mean = T/gap'\nlet = 'rest = h'"))
+            .HasStatus(0);
 
     [Fact]
     public void Verify_ModelFile_IsFoundBesideTheClaimsFile()
@@ -79,9 +87,16 @@ public sealed class VerifyCommandTests : IDisposable
     [InlineData("'.80'", "2.43", "differs")]
     [InlineData("8.0e-1", "2.43", "differs")]
     public void Verify_Figure_IsJudgedByTheDigitsOfItsInputs(string rate, string printed, string verdict) =>
-        Assert.Equal(verdict, (string?)Claim(
-        Verify($"[[figure]]\nid = 'f'\nformula = 'Mean'\nassumed = 'h=0 T=3'\ninputs.m = {rate}\nprinted = {printed}").Json,
-            "f")["verdict"]);
+        Assert.Equal(
+            verdict,
+            (string?)
+                Claim(
+                    Verify(
+                        $"[[figure]]\nid = 'f'\nformula = 'Mean'\nassumed = 'h=0 T=3'\ninputs.m = {rate}\nprinted = {printed}"
+                    ).Json,
+                    "f"
+                )["verdict"]
+        );
 
     [Fact]
     public void Verify_FigureAtAPeakInsideTheRounding_IsReproduced() =>
@@ -96,9 +111,15 @@ public sealed class VerifyCommandTests : IDisposable
     [Theory]
     [InlineData("1.9", false)]
     [InlineData("19", true)]
-    public void Verify_WrongChiSquare_SaysWhetherTheTestChanges(string printed, bool changes) => Assert.Equal(
-        changes, (bool?)Claim(Verify(Poisson + $"estimates.m = 0.8000\nchi_square = {printed}").HasStatus(1).Json,
-            "t-chi-square")["conclusionChanges"]);
+    public void Verify_WrongChiSquare_SaysWhetherTheTestChanges(string printed, bool changes) =>
+        Assert.Equal(
+            changes,
+            (bool?)
+                Claim(
+                    Verify(Poisson + $"estimates.m = 0.8000\nchi_square = {printed}").HasStatus(1).Json,
+                    "t-chi-square"
+                )["conclusionChanges"]
+        );
 
     [Theory]
     [InlineData("", "holds no claims")]
@@ -113,13 +134,26 @@ public sealed class VerifyCommandTests : IDisposable
     [InlineData("[[equation]]\nid = 'eq-1'\nclaim = 'Mean = 1'\nexpect = 'prooved'", "Did you mean 'proved'?")]
     [InlineData("[[equation]]\nid = 'eq-1'\nkind = 'definition'\nclaim = 'Mean = 1'", "line 5", "takes no claim")]
     [InlineData("[[equation]]\nid = 'eq-1'\nkind = 'approximation'\nclaim = 'Mean = m*T'", "has no at")]
-    [InlineData("[[equation]]\nid = 'eq-1'\nkind = 'approximation'\nclaim = 'Mean = m*T'\nat = 'm=1 h=1'", "line 2", "T")]
-    [InlineData("[[equation]]\nid = 'a'\nkind = 'definition'\n[[equation]]\nid = 'a'\nkind = 'definition'", "line 5",
-        "line 2")]
-    [InlineData("[[equation]]\nid = 'eq-1'\nkind = 'approximation'\nclaim = 'Mean = m*T'\nat = 'm=1 h=-1 T=1'", "line 6",
-        "out of range")]
-    [InlineData("[[equation]]\nid = 'eq-1'\nkind = 'approximation'\nclaim = 'Mean = m*T'\nat = 'm=1 h=1 T=1 x=1'", "line 6",
-        "gives x")]
+    [InlineData(
+        "[[equation]]\nid = 'eq-1'\nkind = 'approximation'\nclaim = 'Mean = m*T'\nat = 'm=1 h=1'",
+        "line 2",
+        "T"
+    )]
+    [InlineData(
+        "[[equation]]\nid = 'a'\nkind = 'definition'\n[[equation]]\nid = 'a'\nkind = 'definition'",
+        "line 5",
+        "line 2"
+    )]
+    [InlineData(
+        "[[equation]]\nid = 'eq-1'\nkind = 'approximation'\nclaim = 'Mean = m*T'\nat = 'm=1 h=-1 T=1'",
+        "line 6",
+        "out of range"
+    )]
+    [InlineData(
+        "[[equation]]\nid = 'eq-1'\nkind = 'approximation'\nclaim = 'Mean = m*T'\nat = 'm=1 h=1 T=1 x=1'",
+        "line 6",
+        "gives x"
+    )]
     [InlineData("[[equation]]\nid = 'eq-1'\nclaim = 'Wait(1, t) = 1'", "line 4", "declare it with variables")]
     [InlineData("[[figure]]\nid = 'f'\nprinted = 1\nformula = 'Mean'\nassumed = 'm=-1 h=1 T=1'", "out of range")]
     [InlineData(Poisson, "needs m")]
@@ -140,9 +174,13 @@ public sealed class VerifyCommandTests : IDisposable
     {
         const string Text = "'=1+1 <i>*a*</i>'";
         string file = scratch.Write(
-            "paper.toml", $"citation = {Text}\n{Header}{Equation($"{FalseMean}\nabout = {Text}\nnote = {Text}")}");
+            "paper.toml",
+            $"citation = {Text}\n{Header}{Equation($"{FalseMean}\nabout = {Text}\nnote = {Text}")}"
+        );
 
-        string errata = Births.Run(["verify", file, "--show", "errata", "--html", scratch.PathOf("page.html")]).HasStatus(1)
+        string errata = Births
+            .Run(["verify", file, "--show", "errata", "--html", scratch.PathOf("page.html")])
+            .HasStatus(1)
             .Output;
         string page = File.ReadAllText(scratch.PathOf("page.html"));
 
@@ -156,7 +194,8 @@ public sealed class VerifyCommandTests : IDisposable
     [Fact]
     public void Verify_PageOverItsOwnInput_IsRefused()
     {
-        string text = Header + Equation(TrueMean), file = scratch.Write("paper.toml", text);
+        string text = Header + Equation(TrueMean),
+            file = scratch.Write("paper.toml", text);
 
         Births.Run(["verify", file, "--html", file]).IsRefused("also an input");
         Assert.Equal(text, File.ReadAllText(file));

@@ -5,8 +5,9 @@ namespace BirthModels.Tests;
 
 public class CheckCommandTests
 {
-    private static readonly JsonArray Reference =
-        JsonNode.Parse(File.ReadAllText(Repository.PathOf("tests/Golden/reference/formulas.json")))!.AsArray();
+    private static readonly JsonArray Reference = JsonNode
+        .Parse(File.ReadAllText(Repository.PathOf("tests/Golden/reference/formulas.json")))!
+        .AsArray();
 
     public static TheoryData<string> ReferenceIds => [.. Reference.Select(entry => (string)entry!["id"]!)];
 
@@ -18,11 +19,13 @@ public class CheckCommandTests
         string[] options =
         [
             .. entry["set"]?.AsObject().Select(value => $"{value.Key}={value.Value}") ?? [],
-            .. ((string[])["let", "for"])
-                .SelectMany(key => (entry[key]?.AsArray() ?? []).SelectMany(text => (string[])[$"--{key}", (string)text!])),
+            .. ((string[])["let", "for"]).SelectMany(key =>
+                (entry[key]?.AsArray() ?? []).SelectMany(text => (string[])[$"--{key}", (string)text!])
+            ),
             .. entry["when"] is { } condition ? ["--when", (string)condition!] : Array.Empty<string>(),
         ];
-        string model = (string)entry["model"]!, verdict = (string)entry["verdict"]!;
+        string model = (string)entry["model"]!,
+            verdict = (string)entry["verdict"]!;
         JsonNode result = Check(model, (string)entry["claim"]!, options).HasStatus(verdict == "proved" ? 0 : 1).Json;
 
         Assert.Equal(verdict, (string)result["verdict"]!);
@@ -30,7 +33,9 @@ public class CheckCommandTests
         Assert.Equal(verdict == "refuted", result["counterexample"] is not null);
         if (entry["oneEdit"] is not null)
             Assert.NotEmpty(result["repairs"]!.AsArray());
-        Assert.All(result["repairs"]!.AsArray(), repair => Check(model, (string)repair!["claim"]!, options).HasStatus(0));
+        Assert.All(result["repairs"]!.AsArray(), repair =>
+            Check(model, (string)repair!["claim"]!, options).HasStatus(0)
+        );
     }
 
     [Fact]
@@ -55,11 +60,23 @@ public class CheckCommandTests
     [InlineData("singh-yadava-1977", "-h = 1/m - T/Mean")]
     [InlineData("singh-1968", "alpha=1", "P(0) = e^(−λT)")]
     [InlineData("singh-1968", "P(0) = e^(−λT)", "α=1")]
-    [InlineData("singh-yadava-extended", "Mean = alpha*m*T*(w/(1+m*x) + (1-w)/(1+m*y))", "h=x,y", "pi=w,1-w",
-        "--depth", "3")]
+    [InlineData(
+        "singh-yadava-extended",
+        "Mean = alpha*m*T*(w/(1+m*x) + (1-w)/(1+m*y))",
+        "h=x,y",
+        "pi=w,1-w",
+        "--depth",
+        "3"
+    )]
     [InlineData("singh-1968", "Wait(1, t) = 1 - exp(-lambda*t)", "--var", "t")]
-    [InlineData("singh-1978", @"P_{0,0} = 1 - \frac{T}{\mu}, \quad 0 < T \le h_1", "a_1=1", "--latex", "--let",
-        @"\mu = \frac1m + (1-\theta)h_1 + \theta h_2")]
+    [InlineData(
+        "singh-1978",
+        @"P_{0,0} = 1 - \frac{T}{\mu}, \quad 0 < T \le h_1",
+        "a_1=1",
+        "--latex",
+        "--let",
+        @"\mu = \frac1m + (1-\theta)h_1 + \theta h_2"
+    )]
     public void Check_EachWayToWriteAClaim_IsProved(params string[] arguments) =>
         Births.Run(["check", .. arguments]).HasStatus(0);
 
@@ -92,18 +109,26 @@ public class CheckCommandTests
         string output = Births.Run(["check", "singh-yadava-1977", "Mean = mT/(1−mh)"]).HasStatus(1).Output;
         Assert.StartsWith("Read as:\n  Mean = m*T/(1 - m*h)\n\nVerdict: refuted\n", output, StringComparison.Ordinal);
         Assert.EndsWith(
-            "wrong sign: 1 - m*h should be 1 + m*h\n    Mean = m*T/(1 + m*h)\n", output, StringComparison.Ordinal);
+            "wrong sign: 1 - m*h should be 1 + m*h\n    Mean = m*T/(1 + m*h)\n",
+            output,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
-    public void Check_Csv_KeepsALeadingMinusFromASpreadsheet() => Assert.Contains(
-        "\n'-Mean = -m*T/(1 + m*h),proved,",
-        Births.Run(["check", "singh-yadava-1977", "-Mean = -mT/(1+mh)", "--format", "csv"]).HasStatus(0).Output,
-        StringComparison.Ordinal);
+    public void Check_Csv_KeepsALeadingMinusFromASpreadsheet() =>
+        Assert.Contains(
+            "\n'-Mean = -m*T/(1 + m*h),proved,",
+            Births.Run(["check", "singh-yadava-1977", "-Mean = -mT/(1+mh)", "--format", "csv"]).HasStatus(0).Output,
+            StringComparison.Ordinal
+        );
 
     [Fact]
-    public void Assertion_FromTheLibrary_GivesTheSameRepair() => Assert.Equal(
-        "Mean = m*T/(1 + m*h)", new Assertion(Catalogue.SinghYadava1977, "Mean = m*T/(1 - m*h)").Check().Repairs[0].Claim);
+    public void Assertion_FromTheLibrary_GivesTheSameRepair() =>
+        Assert.Equal(
+            "Mean = m*T/(1 + m*h)",
+            new Assertion(Catalogue.SinghYadava1977, "Mean = m*T/(1 - m*h)").Check().Repairs[0].Claim
+        );
 
     internal static Births.Outcome Check(string model, string claim, params string[] options) =>
         Births.Run(["check", model, claim, .. options, "--format", "json"]);

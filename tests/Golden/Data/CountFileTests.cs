@@ -14,8 +14,9 @@ public class CountFileTests
     [InlineData("births,women\n0,22\n1,\"1,058\"\n2,174\nTotal,\"1,254\"")]
     [InlineData(
         "Table 1. Births, 1969-70; women aged 25-30\n\n"
-        + "No. of live births in 7 years,Observed number of women,Expected number of women\n0,22,22.0\n"
-        + "1,1058,1063.7\n2,174,171.7\nTotal,1254,1257.4\nSource: a survey\nChi-square,3.3")]
+            + "No. of live births in 7 years,Observed number of women,Expected number of women\n0,22,22.0\n"
+            + "1,1058,1063.7\n2,174,171.7\nTotal,1254,1257.4\nSource: a survey\nChi-square,3.3"
+    )]
     [InlineData("Survey,Varanasi\nWomen,1254\nbirths,n,%\n(1),(2),(3)\n0,22,1.8\n1,1058,84.4\n2,174,13.9\n,1254,100")]
     [InlineData("Number of births\n# of births,# of women\nAll,1254\nnone,22\n# checked twice\n1 birth,1058\n2.0,174")]
     [InlineData("| Number of births | Women |\n|---|--:|\n| 0 | 22 |\n| 1 | 1058 |\n| 2 | 174 |\n| Total | 1254 |")]
@@ -26,7 +27,9 @@ public class CountFileTests
     [InlineData("region,births,women\nNorth,0,22\nNorth,1,1058\nNorth,2,174\nTotal,3,1254")]
     [InlineData("Table 2\nBirths,0,1,2,Total\nObserved,22,1058,174,1254\nExpected,22.0,1060.5,171.5,1254")]
     [InlineData("births,women\n0,22\n1,1000\n2,174\n1,58")]
-    [InlineData("{\"cells\": [{\"at\": [0], \"women\": 22}, {\"at\": [1], \"women\": 1058}, {\"at\": [2], \"women\": 174}]}")]
+    [InlineData(
+        "{\"cells\": [{\"at\": [0], \"women\": 22}, {\"at\": [1], \"women\": 1058}, {\"at\": [2], \"women\": 174}]}"
+    )]
     public void Read_TableAsPeopleHaveIt_GivesTheCleanResult(string text) =>
         Assert.Equal("0:22 1:1058 2:174", Reading.Of(text).Shown());
 
@@ -78,16 +81,20 @@ public class CountFileTests
         Assert.Equal("0:9", Reading.Of(Split, columns: new() { Where = ["Region=s"] }).Shown());
         Assert.Equal("0:31 1:58", Reading.Of(Split, columns: new() { AddsGroups = true }).Shown());
         Assert.Equal(
-            "0:22 1:1058", Reading.Of("births;women\n0;22\n1;1.058", columns: new() { DecimalMark = DecimalMark.Comma })
-                .Shown());
+            "0:22 1:1058",
+            Reading.Of("births;women\n0;22\n1;1.058", columns: new() { DecimalMark = DecimalMark.Comma }).Shown()
+        );
         Assert.Equal(
-            "0:22 1:1.058", Reading.Of("births;women\n0;22\n1;1.058", columns: new() { DecimalMark = DecimalMark.Point })
-                .Shown());
+            "0:22 1:1.058",
+            Reading.Of("births;women\n0;22\n1;1.058", columns: new() { DecimalMark = DecimalMark.Point }).Shown()
+        );
         Assert.Equal("0:22 1:58", Reading.Of("0,22\n1,58", columns: new() { Counts = ["1"], Frequency = "2" }).Shown());
         Assert.Equal(
             "0:22 1:58",
-            Reading.Of("Título\nhijos,mujeres\n0,22\n1,58", columns: new() { Counts = ["hijos"], Frequency = "mujeres" })
-                .Shown());
+            Reading
+                .Of("Título\nhijos,mujeres\n0,22\n1,58", columns: new() { Counts = ["hijos"], Frequency = "mujeres" })
+                .Shown()
+        );
         Assert.Equal("2:2 0:1", Reading.Of("no,births\n1,2\n2,0\n3,2", columns: new() { Frequency = "none" }).Shown());
     }
 
@@ -109,15 +116,20 @@ public class CountFileTests
     public void Read_Workbook_TakesTheSheetWithTheTable()
     {
         byte[] book = Reading.Workbook(
-            ("About", "Made in 1970"), ("Urban", "Title\n\n,births,women\n,0,22.125\n,5+,3\n,Total,25.125"),
-            ("Rural", "births\n4"));
+            ("About", "Made in 1970"),
+            ("Urban", "Title\n\n,births,women\n,0,22.125\n,5+,3\n,Total,25.125"),
+            ("Rural", "births\n4")
+        );
         Assert.Equal("0:22.125 5+:3", Reading.Of(book).Shown());
         Reading.Of(book).Says("sheet 'Urban'");
         Assert.Equal("4:1", Reading.Of(book, columns: new() { Sheet = "rural" }).Shown());
         Reading.IsRefused(() => Reading.Of(book, columns: new() { Sheet = "Town" }), "'About', 'Urban', 'Rural'");
         Reading.IsRefused(() => Reading.Of(book[..^40]), "cut off");
         Reading.IsRefused(
-            () => Reading.Of(Reading.Workbook(("S", "births,women\n0,'2.200\n1,580"))), "row 2", "--decimal");
+            () => Reading.Of(Reading.Workbook(("S", "births,women\n0,'2.200\n1,580"))),
+            "row 2",
+            "--decimal"
+        );
     }
 
     [Fact]
@@ -133,17 +145,23 @@ public class CountFileTests
     [Fact]
     public void Read_ColumnsOfEachWoman_KeepsThemRowByRow()
     {
-        const string Text = "births;T;w;psu;zone;school;code\n2;7;0,5;a;South;3;10\n1;NA;1;a;North;0;9\n"
+        const string Text =
+            "births;T;w;psu;zone;school;code\n2;7;0,5;a;South;3;10\n1;NA;1;a;North;0;9\n"
             + "0;5,5;2;b;North;1,5;9\n3;7;1;a;east;0;10";
-        WomanRows rows = Reading.Of(Text, columns: new()
-        {
-            SeeksWindow = true,
-            Weight = "w",
-            Cluster = "PSU",
-            Covariates = ["zone", "school", "code"],
-            Categorical = ["code"],
-            References = ["zone=south"],
-        }).Sample.Rows!;
+        WomanRows rows = Reading
+            .Of(
+                Text,
+                columns: new()
+                {
+                    SeeksWindow = true,
+                    Weight = "w",
+                    Cluster = "PSU",
+                    Covariates = ["zone", "school", "code"],
+                    Categorical = ["code"],
+                    References = ["zone=south"],
+                }
+            )
+            .Sample.Rows!;
         Assert.Equal([2L, 4, 5], rows.Sources);
         Assert.Equal([7, 5.5, 7], rows.Windows);
         Assert.Equal([0.5, 2, 1], rows.Weights);
@@ -155,15 +173,18 @@ public class CountFileTests
                 new NumericCovariate("school", [3, 1.5, 0]),
                 new CategoricalCovariate("code", ["9", "10"], [1, 0, 1]),
             ],
-            rows.Covariates);
+            rows.Covariates
+        );
     }
 
     [Fact]
     public void Read_TypoInANumericCovariate_DoesNotMakeItCategorical() =>
         Reading.IsRefused(
-            () =>
-                Reading.Of("births,age\n1,25\n2,3O", columns: new() { Covariates = ["age"] }), "row 3", "'3O'",
-                "--categorical");
+            () => Reading.Of("births,age\n1,25\n2,3O", columns: new() { Covariates = ["age"] }),
+            "row 3",
+            "'3O'",
+            "--categorical"
+        );
 
     [Theory]
     [InlineData("singh-1968 lambda=0.6 h=1 alpha=0.9 T=7")]
@@ -172,14 +193,20 @@ public class CountFileTests
     [InlineData("beta-geometric a=0.1 b=3")]
     public void Read_WhatSimulateWrites_IsTheSameInEveryFormat(string model)
     {
-        string[] shown = [.. "csv text json".Split(' ').Select(format =>
-        {
-            SampleReading reading = Reading.Of(
-                Births.Run($"simulate {model} --women 500 --format {format}")
-                    .Output, Catalogue.Find(model.Split(' ')[0]));
-            Assert.Equal(500, reading.Sample.Women);
-            return reading.Shown();
-        })];
+        string[] shown =
+        [
+            .. "csv text json"
+                .Split(' ')
+                .Select(format =>
+                {
+                    SampleReading reading = Reading.Of(
+                        Births.Run($"simulate {model} --women 500 --format {format}").Output,
+                        Catalogue.Find(model.Split(' ')[0])
+                    );
+                    Assert.Equal(500, reading.Sample.Women);
+                    return reading.Shown();
+                }),
+        ];
         Assert.Single(shown.Distinct());
     }
 }

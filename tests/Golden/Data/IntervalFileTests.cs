@@ -63,8 +63,10 @@ public class IntervalFileTests
     [Fact]
     public void Read_Cycles_KeepsTheOpenClass()
     {
-        SampleReading reading =
-            SampleFile.Read(Repository.PathOf("examples/cycles-smokers.csv"), Catalogue.BetaGeometric);
+        SampleReading reading = SampleFile.Read(
+            Repository.PathOf("examples/cycles-smokers.csv"),
+            Catalogue.BetaGeometric
+        );
         Assert.Equal(100, reading.Sample.Women);
         Assert.EndsWith("12:3 13+:7", reading.Shown(), StringComparison.Ordinal);
         Reading.IsRefused(() => Reading.Of("cycles\n1.18", Catalogue.BetaGeometric), "row 2", "whole number of cycles");
@@ -73,8 +75,9 @@ public class IntervalFileTests
     [Fact]
     public void Read_Skelleftea_KeepsEveryInterval()
     {
-        Sample sample = SampleFile.Read(
-            OutsideData.PathOf("skelleftea-intervals.csv"), Monthly, new() { Unit = TimeUnit.Years }).Sample;
+        Sample sample = SampleFile
+            .Read(OutsideData.PathOf("skelleftea-intervals.csv"), Monthly, new() { Unit = TimeUnit.Years })
+            .Sample;
         Assert.Equal(12_169, sample.Women);
         Assert.Equal(1854, sample.Observations.Where(seen => seen.IsCensored).Sum(seen => seen.Women));
     }

@@ -15,8 +15,13 @@ internal static class Reading
         SampleFile.Read("-", () => new MemoryStream(bytes), model ?? Catalogue.Singh1968, columns ?? new());
 
     /// <summary>Each class and its women, as in "0:22 1:58 5+:3"; a censored class has a star.</summary>
-    public static string Shown(this SampleReading reading) => string.Join(' ', reading.Sample.Observations
-        .Select(seen => $"{seen.At}{(seen.IsCensored ? "*" : "")}:{Numbers.Exact(seen.Women)}"));
+    public static string Shown(this SampleReading reading) =>
+        string.Join(
+            ' ',
+            reading.Sample.Observations.Select(seen =>
+                $"{seen.At}{(seen.IsCensored ? "*" : "")}:{Numbers.Exact(seen.Women)}"
+            )
+        );
 
     public static void Says(this SampleReading reading, string phrase) =>
         Assert.Contains(phrase, string.Join('\n', reading.Notes), StringComparison.Ordinal);
@@ -24,9 +29,9 @@ internal static class Reading
     public static void IsRefused(Func<object> read, params string[] phrases)
     {
         string message = Assert.Throws<InputException>(read).Message;
-        Assert.All(
-            phrases, phrase =>
-                Assert.True(message.Contains(phrase, StringComparison.Ordinal), $"No '{phrase}' in: {message}"));
+        Assert.All(phrases, phrase =>
+            Assert.True(message.Contains(phrase, StringComparison.Ordinal), $"No '{phrase}' in: {message}")
+        );
     }
 
     /// <summary>
@@ -39,23 +44,32 @@ internal static class Reading
         using MemoryStream bytes = new();
         using (ZipArchive zip = new(bytes, ZipArchiveMode.Create))
         {
-            Add("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Related}'><sheets>"
-                + string.Concat(
-                    sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='r{i}'/>"))
-                + "</sheets></workbook>");
+            Add(
+                "xl/workbook.xml",
+                $"<workbook xmlns='{Main}' xmlns:r='{Related}'><sheets>"
+                    + string.Concat(
+                        sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='r{i}'/>")
+                    )
+                    + "</sheets></workbook>"
+            );
             Add(
                 "xl/_rels/workbook.xml.rels",
                 "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-                + string.Concat(
-                    sheets.Select(
-                        (_, i) => $"<Relationship Id='r{i}' Type='{Related}/worksheet' Target='worksheets/{i}.xml'/>"))
-                + "</Relationships>");
+                    + string.Concat(
+                        sheets.Select(
+                            (_, i) =>
+                                $"<Relationship Id='r{i}' Type='{Related}/worksheet' Target='worksheets/{i}.xml'/>"
+                        )
+                    )
+                    + "</Relationships>"
+            );
             foreach ((int i, (_, string lines)) in sheets.Index())
             {
                 Add(
                     $"xl/worksheets/{i}.xml",
                     "<worksheet "
-                    + $"xmlns='{Main}'><sheetData>{string.Concat(lines.Split('\n').Select(Row))}</sheetData></worksheet>");
+                        + $"xmlns='{Main}'><sheetData>{string.Concat(lines.Split('\n').Select(Row))}</sheetData></worksheet>"
+                );
             }
 
             void Add(string name, string xml)
@@ -66,11 +80,19 @@ internal static class Reading
         }
         return bytes.ToArray();
 
-        static string Row(string line, int row) => $"<row r='{row + 1}'>" + string.Concat(
-            line.Split(',').Select((cell, column) =>
-            cell.Length == 0 ? ""
-            : Numbers.TryParse(cell) is not null ? $"<c r='{(char)('A' + column)}{row + 1}'><v>{cell}</v></c>"
-            : $"<c r='{(char)('A' + column)}{row + 1}' "
-                + $"t='inlineStr'><is><t>{SecurityElement.Escape(cell.TrimStart('\''))}</t></is></c>")) + "</row>";
+        static string Row(string line, int row) =>
+            $"<row r='{row + 1}'>"
+            + string.Concat(
+                line.Split(',')
+                    .Select(
+                        (cell, column) =>
+                            cell.Length == 0 ? ""
+                            : Numbers.TryParse(cell) is not null
+                                ? $"<c r='{(char)('A' + column)}{row + 1}'><v>{cell}</v></c>"
+                            : $"<c r='{(char)('A' + column)}{row + 1}' "
+                                + $"t='inlineStr'><is><t>{SecurityElement.Escape(cell.TrimStart('\''))}</t></is></c>"
+                    )
+            )
+            + "</row>";
     }
 }

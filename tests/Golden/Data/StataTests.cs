@@ -8,10 +8,20 @@ namespace BirthModels.Tests;
 public class StataTests
 {
     public static TheoryData<string> Fixtures =>
-    [
-        "foreign-110", "foreign-114", "haven-113", "haven-114", "haven-115", "haven-117", "haven-118", "haven-119",
-        "pandas-114", "pandas-117", "pandas-118", "pandas-119",
-    ];
+        [
+            "foreign-110",
+            "foreign-114",
+            "haven-113",
+            "haven-114",
+            "haven-115",
+            "haven-117",
+            "haven-118",
+            "haven-119",
+            "pandas-114",
+            "pandas-117",
+            "pandas-118",
+            "pandas-119",
+        ];
 
     [Theory]
     [MemberData(nameof(Fixtures))]
@@ -69,8 +79,8 @@ public class StataTests
     }
 
     [Fact]
-    public void Read_NewerFormat_SaysHowToSaveIt() => Reading.IsRefused(
-        () => Columns([.. "<stata_dta><header><release>121</release>"u8]), "'121'", "saveold");
+    public void Read_NewerFormat_SaysHowToSaveIt() =>
+        Reading.IsRefused(() => Columns([.. "<stata_dta><header><release>121</release>"u8]), "'121'", "saveold");
 
     private static byte[] Bytes(string name) =>
         File.ReadAllBytes(Repository.PathOf($"tests/Golden/Data/fixtures/{name}.dta"));
@@ -82,8 +92,12 @@ public class StataTests
         List<Field[]> rows = [];
         while (table.MoveNext())
             rows.Add([.. table.Cells]);
-        return table.Headings.Index().DistinctBy(column => column.Item)
+        return table
+            .Headings.Index()
+            .DistinctBy(column => column.Item)
             .ToDictionary(
-                column => column.Item, column => rows.Select(row => row.ElementAtOrDefault(column.Index)).ToArray());
+                column => column.Item,
+                column => rows.Select(row => row.ElementAtOrDefault(column.Index)).ToArray()
+            );
     }
 }

@@ -37,7 +37,10 @@ public class TabulateTests
     [InlineData("--since-marriage --window 24", "births,women 0,2 1,1 2,1")]
     [InlineData("--window 24 --age 25-26 --keep v025", "id,births,weight,cluster,stratum,v025 a,1,0.5,1,1,1")]
     [InlineData("--intervals closed --by order", "order,months,intervals 2,12,1 2,26,1 3,24,1")]
-    [InlineData("--intervals closed --window 14 --twins each --by order", "order,months,intervals 2,12,1 3,12,1 3,24,1")]
+    [InlineData(
+        "--intervals closed --window 14 --twins each --by order",
+        "order,months,intervals 2,12,1 3,12,1 3,24,1"
+    )]
     [InlineData("--intervals closed --window 13", "months,intervals 24,1")]
     [InlineData("--intervals open", "months,event,intervals 0,0,1 1,0,1 13,0,1 110,0,1")]
     [InlineData("--intervals all --window 25 --order 3+", "months,event,intervals 24,1,1 0,0,1 13,0,1")]
@@ -51,10 +54,12 @@ public class TabulateTests
     {
         Births.Outcome run = Births.Run(
             "tabulate - --window 24 --age 25-29 --format json",
-            Survey.Replace("c,2000000,1400,27", "c,2000000,1400,", StringComparison.Ordinal));
+            Survey.Replace("c,2000000,1400,27", "c,2000000,1400,", StringComparison.Ordinal)
+        );
         Assert.Equal(
             ["notInUnion 1", "ageMissing 1", "age 1", "unionTooRecent 1"],
-            run.Json["leftOut"]!.AsArray().Select(rule => $"{rule!["rule"]} {rule["women"]}"));
+            run.Json["leftOut"]!.AsArray().Select(rule => $"{rule!["rule"]} {rule["women"]}")
+        );
         Assert.Equal((6, 2), ((int)run.Json["womenRead"]!, (int)run.Json["womenKept"]!));
         Assert.Contains("1  left out: not in union", run.Notes, StringComparison.Ordinal);
     }
@@ -74,43 +79,60 @@ public class TabulateTests
             """.Replace("_", separator, StringComparison.Ordinal);
         Assert.Equal("died,survived,women 0,1,1 1,0,1", Csv("--window 24 --by-survival", export));
         Assert.Contains(
-            "died at an unknown age", Births.Run("tabulate - --window 24 --by-survival", export)
-                .Notes, StringComparison.Ordinal);
+            "died at an unknown age",
+            Births.Run("tabulate - --window 24 --by-survival", export).Notes,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
     [InlineData(
         "--birth-columns kid*",
         "mother,born,wed,seen,kid1,kid2,kid3\na,1990-01-05,2010-01,2016-08-30,2014-07-31,2014-08-01,\n"
-        + "b,1990-01,2010-01,2016-08,2015-02-01,2015-02-01,2016-07-04\nc,1990-01,2010-01,2016-08,,,")]
+            + "b,1990-01,2010-01,2016-08,2015-02-01,2015-02-01,2016-07-04\nc,1990-01,2010-01,2016-08,,,"
+    )]
     [InlineData(
         "--birth-columns kid",
         "mother,born,wed,seen,kid\nb,1081,1321,1400,1382\na,1081,1321,1400,1375\nc,1081,1321,1400,\n"
-        + "b,1081,1321,1400,1382\na,1081,1321,1400,1376\nb,1081,1321,1400,1399")]
+            + "b,1081,1321,1400,1382\na,1081,1321,1400,1376\nb,1081,1321,1400,1399"
+    )]
     [InlineData(
         "--birth-columns k1,k2",
         "mother,born,wed,seen,k1,k2\na,05/01/1990,01/2010,30/08/2016,02/07/2014,01/08/2014\n"
-        + "b,Jan 1990,5jan2010,20160830,01/02/2015,\"July 4, 2016\"\nc,199001,2010m1,2016/08/30,,")]
+            + "b,Jan 1990,5jan2010,20160830,01/02/2015,\"July 4, 2016\"\nc,199001,2010m1,2016/08/30,,"
+    )]
     [InlineData(
         "--birth-columns k1,k2",
         "mother,born,wed,seen,k1,k2\n,-,-,-,-,-\na,5 Jan 1990,1 Jan 2010,3 Aug 2016,,1 Aug 2014\n"
-        + "b,5 Jan 1990,1 Jan 2010,3 Aug 2016,1 Feb 2015,4 Jul 2016\nc,5 Jan 1990,1 Jan 2010,3 Aug 2016,,")]
+            + "b,5 Jan 1990,1 Jan 2010,3 Aug 2016,1 Feb 2015,4 Jul 2016\nc,5 Jan 1990,1 Jan 2010,3 Aug 2016,,"
+    )]
     [InlineData(
         "--birth-columns k1,k2 --dates excel",
         "mother,born,wed,seen,k1,k2\na,32878,40179,42612,41851,41852\nb,32878,40179,42612,42036,42555\n"
-        + "c,32878,40179,42612,,")]
+            + "c,32878,40179,42612,,"
+    )]
     public void Tabulate_OtherHistories_ComeInByNamingColumns(string options, string file) =>
         Assert.Equal("births,women 0,1 1,1 2,1", Csv($"{Named} {options}", file));
 
     [Fact]
-    public void Tabulate_DatesOfDeath_SplitByInfantSurvival() => Assert.Equal("died,survived,women 0,0,1 1,1,1", Csv(
-        "--birth-columns b --death-date-columns d --id-column id --interview-date 2016-08 --window 60 --by-survival",
-        "id,b,d\n1,2012-01,2012-12\n1,2013-06,2014-06\n2,,"));
+    public void Tabulate_DatesOfDeath_SplitByInfantSurvival() =>
+        Assert.Equal(
+            "died,survived,women 0,0,1 1,1,1",
+            Csv(
+                "--birth-columns b --death-date-columns d --id-column id --interview-date 2016-08 --window 60 --by-survival",
+                "id,b,d\n1,2012-01,2012-12\n1,2013-06,2014-06\n2,,"
+            )
+        );
 
     [Theory]
     [InlineData("--window 24", "caseid,bidx,v008,v501,v509,b3\na,1,1400,1,1300,1390", "childless women", "IR")]
     [InlineData("--window 24", "caseid,v008,v501,v509,b3\na,1400,1,1300,1390", "childless women")]
-    [InlineData("--window 24 --birth-columns b --id-column m --interview-column s", "m,s,b\n1,1400,1390", "childless women", "--mothers-only")]
+    [InlineData(
+        "--window 24 --birth-columns b --id-column m --interview-column s",
+        "m,s,b\n1,1400,1390",
+        "childless women",
+        "--mothers-only"
+    )]
     [InlineData("--window 24", "v008,b3\n1400,1390", "childless women")]
     [InlineData("--window 24", "births,women\n0,22", "b3_01", "--birth-columns")]
     [InlineData("--window 24", "hv005,hv008\n1,1400", "households")]
@@ -121,9 +143,19 @@ public class TabulateTests
     [InlineData("--window 24 --all-women", "v008,b3_01\n1400,1401", "row 2", "after the interview")]
     [InlineData("--window 24 --all-women --by-survival", "v008,b3_01\n1400,1390", "b7")]
     [InlineData("--window 24 --birth-columns a,b --interview-column s", "s,a,b\n03/04/2016,,", "row 2", "--dates dmy")]
-    [InlineData("--window 24 --birth-columns a,b --interview-column s", "s,a,b\n2016,2015,", "row 2", "looks like a year")]
+    [InlineData(
+        "--window 24 --birth-columns a,b --interview-column s",
+        "s,a,b\n2016,2015,",
+        "row 2",
+        "looks like a year"
+    )]
     [InlineData("--window 24 --birth-columns a,b --interview-column s", "s,a,b\n2016-02-30,,", "row 2", "not a date")]
-    [InlineData("--window 24 --birth-columns b --id-column m --interview-column s", "m,s,b\n1,1400,1390\n1,1401,1350", "row 3", "row 2")]
+    [InlineData(
+        "--window 24 --birth-columns b --id-column m --interview-column s",
+        "m,s,b\n1,1400,1390\n1,1401,1350",
+        "row 3",
+        "row 2"
+    )]
     [InlineData("--window 24 --age 60+", Survey, "nothing is left", "5 not aged 60+")]
     [InlineData("--window 24 --age 29-25", Survey, "--age", "'29-25'")]
     [InlineData("--window 24 --by v052", Survey, "'v052'", "Did you mean")]
@@ -137,8 +169,9 @@ public class TabulateTests
     [Fact]
     public void Tabulate_MothersOnly_Warns()
     {
-        Births.Outcome run = Births.Run(
-            "tabulate - --window 24 --mothers-only", "caseid,bidx,v008,v501,v509,b3\na,1,1400,1,1300,1390").HasStatus(0);
+        Births.Outcome run = Births
+            .Run("tabulate - --window 24 --mothers-only", "caseid,bidx,v008,v501,v509,b3\na,1,1400,1,1300,1390")
+            .HasStatus(0);
         Assert.Contains("mothers only", run.Notes, StringComparison.Ordinal);
     }
 
@@ -156,14 +189,20 @@ public class TabulateTests
     public void Tabulate_AnyFormat_IsReadBack(string options, string model, string expected)
     {
         // DHS's identifiers hold runs of spaces, and a label may hold a comma or be missing.
-        string awkward = Survey.Replace(
-            "\na,500000,1400,25,1,1,1", "\n   1  100  2,500000,1400,25,1,1,\"town,  small\"", StringComparison.Ordinal)
+        string awkward = Survey
+            .Replace(
+                "\na,500000,1400,25,1,1,1",
+                "\n   1  100  2,500000,1400,25,1,1,\"town,  small\"",
+                StringComparison.Ordinal
+            )
             .Replace("27,2,1,2", "27,2,1,", StringComparison.Ordinal);
         foreach (string format in new[] { "text", "csv", "json" })
         {
             string table = Births.Run($"tabulate - {options} --format {format}", awkward).HasStatus(0).Output;
             Assert.Equal(
-                expected, Reading.Of(table, Catalogue.Find(model), new SampleColumns { SeeksWindow = true }).Shown());
+                expected,
+                Reading.Of(table, Catalogue.Find(model), new SampleColumns { SeeksWindow = true }).Shown()
+            );
         }
     }
 

@@ -24,7 +24,8 @@ public class TextFileTests
         {
             Assert.Equal(
                 text,
-                Read([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text.ReplaceLineEndings("\r\n"))]));
+                Read([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text.ReplaceLineEndings("\r\n"))])
+            );
         }
     }
 

@@ -32,17 +32,21 @@ public class TwoWayFileTests
     [InlineData("died\\survived,0,1,2,3\n0,179,99,65,16\n1,11,20,3,3\n2,3,5,-,1\n3,,1")]
     [InlineData(
         "survived / died;0;1;2;3;All\n0;179;11;3;0;193\n1;99;20;5;1;125\n2;65;3;;;68\n3;16;3;1;;20\n"
-        + "All;359;37;9;1;406")]
+            + "All;359;37;9;1;406"
+    )]
     [InlineData("survived,0,1,2,3\n0,179,11,3,0\n1,99,20,5,1\n2,65,3,0,0\n3,16,3,1,0")]
     [InlineData(
         ",,survived,,\ndied,X0,X1,X2,X3\n0,179,99,65,16\nExpected,170.5,99,65,16\n1,11,20,3,3\n2,3,5,0,1\n"
-        + "3,0,1,0,0")]
+            + "3,0,1,0,0"
+    )]
     [InlineData(
         "    survived\ndied   0   1   2   3\n   0 179  99  65  16\n   1  11  20   3   3\n   2   3   5   0   1\n"
-        + "   3   0   1   0   0")]
+            + "   3   0   1   0   0"
+    )]
     [InlineData(
         "survived    0   1   2   3\ndied\n0         179  99  65  16\n1          11  20   3   3\n"
-        + "2           3   5   0   1\n3           0   1   0   0")]
+            + "2           3   5   0   1\n3           0   1   0   0"
+    )]
     public void Read_TwoWayTable_GivesTheLongTable(string text)
     {
         SampleReading reading = Reading.Of(text, Catalogue.Singh1978);
@@ -63,10 +67,13 @@ public class TwoWayFileTests
     public void Read_LongTable_MatchesCountsByName()
     {
         Assert.Equal(
-            "0,1:2 1,2:5", Reading.Of("place,Surviving children,Infant deaths,n\nA,1,0,2\nA,2,1,5", Catalogue.Singh1978)
-                .Shown());
+            "0,1:2 1,2:5",
+            Reading.Of("place,Surviving children,Infant deaths,n\nA,1,0,2\nA,2,1,5", Catalogue.Singh1978).Shown()
+        );
         Assert.Equal(
-            "0,1:2 1,2:5", Reading.Of("place,died,survived,women\n,0,1,2\n,1,2,5", Catalogue.Singh1978).Shown());
+            "0,1:2 1,2:5",
+            Reading.Of("place,died,survived,women\n,0,1,2\n,1,2,5", Catalogue.Singh1978).Shown()
+        );
         Assert.Equal(["births"], Reading.Of("births,women\n0,2\n1,5", Catalogue.Singh1978).Sample.Counts);
     }
 
@@ -90,7 +97,9 @@ public class TwoWayFileTests
     [InlineData("2\t0\t3", "two\t0\t3", "row 10", "'two'")]
     public void Read_SlipInTheTable_NamesItsRow(string right, string wrong, params string[] phrases) =>
         Reading.IsRefused(
-            () => Reading.Of(Printed.Replace(right, wrong, StringComparison.Ordinal), Catalogue.Singh1978), phrases);
+            () => Reading.Of(Printed.Replace(right, wrong, StringComparison.Ordinal), Catalogue.Singh1978),
+            phrases
+        );
 
     [Fact]
     public void Read_UnnamedSides_AreNotGuessed()
@@ -99,7 +108,8 @@ public class TwoWayFileTests
         Reading.IsRefused(() => Reading.Of(Bare, Catalogue.Singh1978), "--count-column died,survived");
         Reading.IsRefused(() => Reading.Of("births,0,1\n0,5,6\n1,7,8"), "groups of women");
         Assert.Equal(
-            "0,0:5 0,1:7 1,0:6 1,1:8", Reading.Of(Bare, Catalogue.Singh1978, new() { Counts = ["survived", "died"] })
-                .Shown());
+            "0,0:5 0,1:7 1,0:6 1,1:8",
+            Reading.Of(Bare, Catalogue.Singh1978, new() { Counts = ["survived", "died"] }).Shown()
+        );
     }
 }

@@ -49,10 +49,16 @@ internal static partial class Manual
         for (Match fence = Fence().Match(text); fence.Success; fence = fence.NextMatch())
         {
             Match next = fence.NextMatch();
-            bool showsOutput = next.Groups["language"].Value == "text" && string.IsNullOrWhiteSpace(text[(fence.Index + fence.Length)..next.Index]);
+            bool showsOutput =
+                next.Groups["language"].Value == "text"
+                && string.IsNullOrWhiteSpace(text[(fence.Index + fence.Length)..next.Index]);
             yield return new(
-                page, text[..fence.Index].Count('\n'.Equals) + 1, fence.Groups["language"].Value, fence.Groups["text"].Value,
-                showsOutput ? next.Groups["text"].Value : null);
+                page,
+                text[..fence.Index].Count('\n'.Equals) + 1,
+                fence.Groups["language"].Value,
+                fence.Groups["text"].Value,
+                showsOutput ? next.Groups["text"].Value : null
+            );
         }
     }
 

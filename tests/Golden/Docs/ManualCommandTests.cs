@@ -26,8 +26,15 @@ public partial class ManualCommandTests
 
         foreach (string command in Commands(block))
         {
-            (int status, string output, string notes) = await Outside.Run("bash", ["-o", "pipefail", "-c", command], checkout.PathOf(""));
-            Assert.True($"{status}" == (StatusNote().Match(command) is { Success: true } note ? note.Groups[1].Value : "0"), $"{command}\ngave status {status}: {notes}");
+            (int status, string output, string notes) = await Outside.Run(
+                "bash",
+                ["-o", "pipefail", "-c", command],
+                checkout.PathOf("")
+            );
+            Assert.True(
+                $"{status}" == (StatusNote().Match(command) is { Success: true } note ? note.Groups[1].Value : "0"),
+                $"{command}\ngave status {status}: {notes}"
+            );
             printed += notes + output;
         }
 
@@ -39,26 +46,47 @@ public partial class ManualCommandTests
     public async Task Script_InROrPython_ReadsTheOutput(string place)
     {
         Block block = Manual.At(place);
-        (string program, string[] probe) = block.Language == "r" ? ("Rscript", new[] { "-e", "library(jsonlite)" }) : ("python3", ["-c", "import json"]);
+        (string program, string[] probe) =
+            block.Language == "r"
+                ? ("Rscript", new[] { "-e", "library(jsonlite)" })
+                : ("python3", ["-c", "import json"]);
         Outside.Require(program);
         Assert.SkipUnless((await Outside.Run(program, probe)).Status == 0, $"{program} lacks its JSON library.");
         using Scratch checkout = Manual.CopyOfCheckout();
 
-        (int status, string output, string errors) = await Outside.Run(program, [checkout.Write("script", block.Text)], checkout.PathOf(""));
+        (int status, string output, string errors) = await Outside.Run(
+            program,
+            [checkout.Write("script", block.Text)],
+            checkout.PathOf("")
+        );
 
         Assert.True(status == 0, errors);
         RequireExcerpt(block, output);
     }
 
     /// <summary>Each line shown must have been printed. An ellipsis stands for what is left out.</summary>
-    internal static void RequireExcerpt(Block block, string printed) => Assert.All(
-        (block.Shown ?? "").Split(['\n', '…'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries),
-        shown => Assert.True(printed.Contains(shown, StringComparison.Ordinal), $"{block.Place} shows\n{shown}\nbut the output is\n{printed}"));
+    internal static void RequireExcerpt(Block block, string printed) =>
+        Assert.All(
+            (block.Shown ?? "").Split(
+                ['\n', '…'],
+                StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
+            ),
+            shown =>
+                Assert.True(
+                    printed.Contains(shown, StringComparison.Ordinal),
+                    $"{block.Place} shows\n{shown}\nbut the output is\n{printed}"
+                )
+        );
 
-    private static IEnumerable<string> Commands(Block block) => block.Text.Replace("\\\n", "", StringComparison.Ordinal)
-        .Split('\n', StringSplitOptions.RemoveEmptyEntries)
-        .Select(line => line.Replace(FromCheckout, "births", StringComparison.Ordinal))
-        .Where(line => line.StartsWith("births ", StringComparison.Ordinal) || line.Contains("| births ", StringComparison.Ordinal));
+    private static IEnumerable<string> Commands(Block block) =>
+        block
+            .Text.Replace("\\\n", "", StringComparison.Ordinal)
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => line.Replace(FromCheckout, "births", StringComparison.Ordinal))
+            .Where(line =>
+                line.StartsWith("births ", StringComparison.Ordinal)
+                || line.Contains("| births ", StringComparison.Ordinal)
+            );
 
     [GeneratedRegex(@"# status (\d)")]
     private static partial Regex StatusNote();

@@ -8,7 +8,10 @@ public class CompareTests
     public void Compare_Singh1978WithinThe2011Model_HalvesThePValue()
     {
         JsonNode ranking = Compare(
-            Fits.Rural, $"singh-1978 {Fits.RuralValues}", $"srivastava-bhattacharya-2011 {Fits.RuralValues}");
+            Fits.Rural,
+            $"singh-1978 {Fits.RuralValues}",
+            $"srivastava-bhattacharya-2011 {Fits.RuralValues}"
+        );
         Assert.Equal("srivastava-bhattacharya-2011", (string)ranking["models"]![0]!["model"]!);
         JsonNode test = Assert.Single(ranking["tests"]!.AsArray())!;
         double statistic = 2 * (653.769365 - 650.119742);
@@ -35,7 +38,11 @@ public class CompareTests
     [Fact]
     public void Compare_GeometricAsALimitOfBetaGeometric_IsOnABound()
     {
-        JsonNode ranking = Compare(Fits.Example("cycles-smokers.csv"), "mitra-banerjee-no-wastage m=0", "beta-geometric");
+        JsonNode ranking = Compare(
+            Fits.Example("cycles-smokers.csv"),
+            "mitra-banerjee-no-wastage m=0",
+            "beta-geometric"
+        );
         // The smokers had 93 conceptions in 415 cycles.
         double statistic = 2 * (-218.771856 - (93 * Math.Log(93.0 / 415)) - (322 * Math.Log(322.0 / 415)));
         double p = MathNet.Numerics.SpecialFunctions.Erfc(Math.Sqrt(statistic / 2)) / 2;
@@ -52,10 +59,13 @@ public class CompareTests
 
     [Fact]
     public void Compare_CountsAgainstIntervals_IsRefused() =>
-        Births.Run($"compare {Fits.Varanasi} --model \"singh-1968 h=1 T=7\" --model beta-geometric")
+        Births
+            .Run($"compare {Fits.Varanasi} --model \"singh-1968 h=1 T=7\" --model beta-geometric")
             .IsRefused("cannot be compared");
 
     private static JsonNode Compare(string file, params string[] models) =>
-        Births.Run($"compare {file} {string.Join(' ', models.Select(model => $"--model \"{model}\""))} --format json")
-            .HasStatus(0).Json;
+        Births
+            .Run($"compare {file} {string.Join(' ', models.Select(model => $"--model \"{model}\""))} --format json")
+            .HasStatus(0)
+            .Json;
 }

@@ -32,20 +32,29 @@ public class FitCommandTests
         Assert.Equal(labels.Split(' '), classes.Select(pool => (string)pool!["label"]!));
         Assert.Equal(df, (int)test["df"]!);
         double[] expected = [.. ((double[])[1, 1, 2, 6, 24]).Select(factorial => 300 / Math.E / factorial)];
-        Assert.All(fit.Column("expected").Zip([.. expected, 300 - expected.Sum()]),
-            pair => Close.Relative(pair.Second, pair.First, 1e-6));
-        Close.Relative(classes.Sum(pool => Math.Pow((double)pool!["observed"]!, 2) / (double)pool["expected"]!) - 300,
-            (double)test["value"]!, 1e-7);
-        Close.Relative(fit.Column("observed").Zip(fit.Column("expected"),
-            (seen, fitted) => Math.Max(0, seen - fitted)).Sum() / 300, (double)fit["dissimilarity"]!, 1e-9);
+        Assert.All(fit.Column("expected").Zip([.. expected, 300 - expected.Sum()]), pair =>
+            Close.Relative(pair.Second, pair.First, 1e-6)
+        );
+        Close.Relative(
+            classes.Sum(pool => Math.Pow((double)pool!["observed"]!, 2) / (double)pool["expected"]!) - 300,
+            (double)test["value"]!,
+            1e-7
+        );
+        Close.Relative(
+            fit.Column("observed").Zip(fit.Column("expected"), (seen, fitted) => Math.Max(0, seen - fitted)).Sum()
+                / 300,
+            (double)fit["dissimilarity"]!,
+            1e-9
+        );
     }
 
     [Fact]
     public void Fit_Text_ShowsEstimatesBarsAndTheTest()
     {
         string text = Births.Run($"fit {Fits.SinghSingh}").HasStatus(0).Output;
-        Assert.All((string[])["lambda     0.733246", "5+", "██|", "on 3 df", "AIC 1198.695"],
-            phrase => Assert.Contains(phrase, text, StringComparison.Ordinal));
+        Assert.All((string[])["lambda     0.733246", "5+", "██|", "on 3 df", "AIC 1198.695"], phrase =>
+            Assert.Contains(phrase, text, StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -56,8 +65,12 @@ public class FitCommandTests
         Births.Run($"fit {Fits.SinghSingh} --html \"{page}\"").HasStatus(0);
         Assert.Equal(3, File.ReadAllText(page).Split("<svg").Length - 1);
 
-        Births.Run($"fit singh-1968 - h=0 alpha=1 T=1 --covariates g --html \"{page}\"",
-            "births,g,women\n0,<a>,9\n1,<a>,9\n1,<script>,9\n2,<script>,9\n").HasStatus(0);
+        Births
+            .Run(
+                $"fit singh-1968 - h=0 alpha=1 T=1 --covariates g --html \"{page}\"",
+                "births,g,women\n0,<a>,9\n1,<a>,9\n1,<script>,9\n2,<script>,9\n"
+            )
+            .HasStatus(0);
         Assert.Contains("g=&lt;script&gt;", File.ReadAllText(page), StringComparison.Ordinal);
         Assert.DoesNotContain("<script", File.ReadAllText(page), StringComparison.Ordinal);
     }
@@ -76,13 +89,16 @@ public class FitCommandTests
     {
         // With no rests the counts are independent Poisson variables, so each chance is its count's share.
         using Scratch scratch = new();
-        string model = scratch.Write("three.toml", """
+        string model = scratch.Write(
+            "three.toml",
+            """
             name = "three"
             start = "marriage"
             rate = "m"
             outcome = [{ chance = "x", rest = 0, count = "a" }, { chance = "y", rest = 0, count = "b" },
                 { rest = 0, count = "c" }]
-            """);
+            """
+        );
         JsonNode fit = Fits.Of($"\"{model}\" - T=1", "a,b,c,women\n1,0,0,30\n0,1,0,10\n1,1,0,10\n");
         Close.Absolute(2.0 / 3, fit.Figure("x"), 1e-7);
         Close.Absolute(1, fit.Figure("x") + fit.Figure("y"), 1e-14);

@@ -28,7 +28,8 @@ internal static class Fits
     public static JsonNode Estimate(this JsonNode fit, string name) =>
         fit["estimates"]![name] ?? fit["coefficients"]![name]!;
 
-    public static double Figure(this JsonNode fit, string name, string key = "value") => (double)fit.Estimate(name)[key]!;
+    public static double Figure(this JsonNode fit, string name, string key = "value") =>
+        (double)fit.Estimate(name)[key]!;
 
     public static string[] Warnings(this JsonNode fit) =>
         [.. fit["warnings"]!.AsArray().Select(warning => (string)warning!["kind"]!)];

@@ -29,10 +29,15 @@ public class IntervalFitTests
     public void Fit_Censored_CountsTheirMonthsAtRisk()
     {
         JsonNode fit = Fits.Of(
-            "mitra-banerjee-no-wastage - m=10 --event-column event", "months,event,women\n12,1,30\n20,1,30\n15,0,40\n");
+            "mitra-banerjee-no-wastage - m=10 --event-column event",
+            "months,event,women\n12,1,30\n20,1,30\n15,0,40\n"
+        );
         Close.Relative(60.0 / ((30 * 2) + (30 * 10) + (40 * 5)), fit.Figure("p"), 1e-7);
         // Kaplan and Meier: 30 end at 12 months, and the other 70 all end at 20.
-        Assert.Equal([30, 70], fit.Column("observed").Where(women => women > 1e-9).Select(women => Math.Round(women, 9)));
+        Assert.Equal(
+            [30, 70],
+            fit.Column("observed").Where(women => women > 1e-9).Select(women => Math.Round(women, 9))
+        );
         Close.Relative(100, fit.Column("expected").Sum(), 1e-10);
     }
 
@@ -41,7 +46,9 @@ public class IntervalFitTests
     {
         // Each class of six months is left with chance 1/2.
         JsonNode fit = Fits.Of(
-            "mitra-banerjee-no-wastage - m=11", "months,women\n12-17,400\n18-23,200\n24-29,100\n30+,100\n");
+            "mitra-banerjee-no-wastage - m=11",
+            "months,women\n12-17,400\n18-23,200\n24-29,100\n30+,100\n"
+        );
         Close.Relative(1 - Math.Pow(0.5, 1.0 / 6), fit.Figure("p"), 1e-7);
         Close.Absolute(0, (double)fit["chiSquare"]!["value"]!, 1e-9);
         Assert.Equal(2, (int)fit["chiSquare"]!["df"]!);
@@ -72,12 +79,17 @@ public class IntervalFitTests
     [InlineData("days", 30.4375)]
     public void Fit_OtherUnit_GivesTheFitInMonths(string unit, double perMonth)
     {
-        string data = "interval,women\n" + string.Concat(
-            ((int[])[15, 18, 24, 36, 60])
-                .Zip([10, 20, 30, 25, 15], (months, women) => $"{Numbers.Exact(months * perMonth)},{women}\n"));
+        string data =
+            "interval,women\n"
+            + string.Concat(
+                ((int[])[15, 18, 24, 36, 60]).Zip([10, 20, 30, 25, 15], (months, women) =>
+                    $"{Numbers.Exact(months * perMonth)},{women}\n"
+                )
+            );
         Assert.Equal(
             Fits.Of("mitra-banerjee-no-wastage -", Months)["estimates"]!.ToJsonString(),
-            Fits.Of($"mitra-banerjee-no-wastage - --unit {unit}", data)["estimates"]!.ToJsonString());
+            Fits.Of($"mitra-banerjee-no-wastage - --unit {unit}", data)["estimates"]!.ToJsonString()
+        );
     }
 
     [Theory]
@@ -88,6 +100,7 @@ public class IntervalFitTests
 
     [Fact]
     public void Moments_OpenClass_AreRefused() =>
-        Births.Run("fit mitra-banerjee-no-wastage - --method moments", $"{Months}72+,4\n")
+        Births
+            .Run("fit mitra-banerjee-no-wastage - --method moments", $"{Months}72+,4\n")
             .IsRefused("72+ (row 7)", "--method ml");
 }

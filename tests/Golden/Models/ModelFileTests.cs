@@ -4,14 +4,21 @@ namespace BirthModels.Tests;
 
 public class ModelFileTests
 {
-    private const string Head = "start = \"marriage\"\nrate = \"m\"\n", Birth = "[[outcome]]\nrest = \"h\"\ncount = \"births\"\n";
+    private const string Head = "start = \"marriage\"\nrate = \"m\"\n",
+        Birth = "[[outcome]]\nrest = \"h\"\ncount = \"births\"\n";
 
     [Fact]
     public void Parse_FileOfFormatOne_GivesTheRecordItStates()
     {
         ProcessModel expected = new(
-            "three-outcomes", Start.Equilibrium, "m",
-            [new("h0", "loss"), new("h1", "died", "births"), new("h2", Count: "births")], "a1", "a2", lists: ["h0", "h1", "h2"]);
+            "three-outcomes",
+            Start.Equilibrium,
+            "m",
+            [new("h0", "loss"), new("h1", "died", "births"), new("h2", Count: "births")],
+            "a1",
+            "a2",
+            lists: ["h0", "h1", "h2"]
+        );
 
         ProcessModel model = ModelFile.Parse(
             """
@@ -30,7 +37,8 @@ public class ModelFileTests
             [[outcome]]
             rest = "h2"
             count = "births"
-            """);
+            """
+        );
 
         Assert.Equal(expected, model);
     }
@@ -41,9 +49,13 @@ public class ModelFileTests
         using Scratch scratch = new();
         string path = scratch.Write(
             "mine.toml",
-            "start = 'equilibrium'\nrate = 'λ'\nfecund = 0.9644\n[[outcome]]\nchance = 0.1\nrest = 0.5\n[[outcome]]\nchance = 0.9\nrest = 'h'\ncount = 'births'");
+            "start = 'equilibrium'\nrate = 'λ'\nfecund = 0.9644\n[[outcome]]\nchance = 0.1\nrest = 0.5\n[[outcome]]\nchance = 0.9\nrest = 'h'\ncount = 'births'"
+        );
 
-        var json = Births.Run(["pmf", path, "lambda=0.73", "h=1,1.75", "pi=0.4,0.6", "T=7", "--format", "json"]).HasStatus(0).Json;
+        var json = Births
+            .Run(["pmf", path, "lambda=0.73", "h=1,1.75", "pi=0.4,0.6", "T=7", "--format", "json"])
+            .HasStatus(0)
+            .Json;
 
         Assert.Equal("mine", (string)json["model"]!);
         Close.Relative(0.3982973550337567, (double)json["cells"]![2]!["p"]!, 1e-10);
@@ -55,7 +67,11 @@ public class ModelFileTests
         using Scratch scratch = new();
         string path = scratch.Write("mine.toml", Head + "[[outcome]]\nrest = 1\ncount = '=1+1, or so'");
 
-        Assert.StartsWith("\"'=1+1, or so\",p\n", Births.Run(["pmf", path, "m=1", "T=1", "--format", "csv"]).Output, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "\"'=1+1, or so\",p\n",
+            Births.Run(["pmf", path, "m=1", "T=1", "--format", "csv"]).Output,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]

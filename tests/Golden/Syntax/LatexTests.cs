@@ -4,9 +4,12 @@ namespace BirthModels.Tests;
 
 public class LatexTests
 {
-    private static readonly Scope Scope = Scope.Of(Catalogue.SinghSingh1980)
+    private static readonly Scope Scope = Scope
+        .Of(Catalogue.SinghSingh1980)
         .WithNames("h", "m", "i", "j", "n", "k", "r", "q", "t", "tau", "mu", "hbar", "hbarprime", "alphahat")
-        .WithFunction("phi1", 1).WithFunction("H", 2).WithFunction("pi1_3", 3);
+        .WithFunction("phi1", 1)
+        .WithFunction("H", 2)
+        .WithFunction("pi1_3", 3);
 
     [Theory]
     [InlineData(@"\dfrac{mT}{1+mh} \tfrac12", "m*T/(1 + m*h)*(1/2)")]
@@ -14,31 +17,48 @@ public class LatexTests
     [InlineData(@"\alpha\left[1 - \bigl\{ h_1 + h_{2} \bigr\}\right]", "alpha*(1 - (h1 + h2))")]
     [InlineData(@"\exp\{-\lambda(T-ih)\} \mathrm{e}^{-mT}", "exp(-lambda*(T - i*h))*exp(-m*T)")]
     [InlineData(@"qe^t + re^{kt} + r^kq + m^k(t-h)^k", "q*exp(t) + r*exp(k*t) + r^k*q + m^k*(t - h)^k")]
-    [InlineData(@"\bar{h}' + m\overline{h} + \hat\alpha + \bar h^{\prime}", "hbarprime + m*hbar + alphahat + hbarprime")]
+    [InlineData(
+        @"\bar{h}' + m\overline{h} + \hat\alpha + \bar h^{\prime}",
+        "hbarprime + m*hbar + alphahat + hbarprime"
+    )]
     [InlineData(@"t - \overline{i-1}h_1 - \overline{j+1}h_2", "t - (i - 1)*h1 - (j + 1)*h2")]
     [InlineData(@"\phi_1(r) - 2\varphi_1(r-1) + \pi_{1,3} (t, i, j)", "phi1(r) - 2*phi1(r - 1) + pi1_3(t, i, j)")]
     [InlineData(@"H_r(T) - H_{r+1}(T)", "H(r, T) - H(r + 1, T)")]
     [InlineData(@"\frac{(i+j-1)!}{i!\,j!}", "fact(i + j - 1)/(fact(i)*fact(j))")]
-    [InlineData(@"\left\lfloor T/h \right\rfloor \cdot \lceil t \rceil \times \sqrt{1+4\mu_2}",
-        "floor(T/h)*ceil(t)*sqrt(1 + 4*Central(2))")]
     [InlineData(
-        @"P[X=i] + P(X \le n-1) + P\{X(T_0, T) > 1\} + \Pr[X \geq i]", "P(i) + (1 - AtLeast(n)) + AtLeast(2) + AtLeast(i)")]
+        @"\left\lfloor T/h \right\rfloor \cdot \lceil t \rceil \times \sqrt{1+4\mu_2}",
+        "floor(T/h)*ceil(t)*sqrt(1 + 4*Central(2))"
+    )]
     [InlineData(
-        @"P_0 (1-\alpha) + rP_r + P_{n-1}(T) + P_1(\tau)", "P(0)*(1 - alpha) + r*P(r) + P(n - 1) + at(T, tau, P(1))")]
+        @"P[X=i] + P(X \le n-1) + P\{X(T_0, T) > 1\} + \Pr[X \geq i]",
+        "P(i) + (1 - AtLeast(n)) + AtLeast(2) + AtLeast(i)"
+    )]
+    [InlineData(
+        @"P_0 (1-\alpha) + rP_r + P_{n-1}(T) + P_1(\tau)",
+        "P(0)*(1 - alpha) + r*P(r) + P(n - 1) + at(T, tau, P(1))"
+    )]
     [InlineData(@"E(X) + \operatorname{Var}[X] + E [X (T_0, T)] + E(X^2)", "Mean + Variance + Mean + Raw(2)")]
-    [InlineData(@"\sum\limits^n_{s=0} \sum_{v=0}^s \frac{h^v}{v!} q + 1", "sum(s, 0, n, sum(v, 0, s, h^v/fact(v)*q)) + 1")]
+    [InlineData(
+        @"\sum\limits^n_{s=0} \sum_{v=0}^s \frac{h^v}{v!} q + 1",
+        "sum(s, 0, n, sum(v, 0, s, h^v/fact(v)*q)) + 1"
+    )]
     [InlineData(@"\sum_{t_1, t_2=0}^{\infty} q^{t_1} r^{t_2}", "sum(t1, 0, inf, sum(t2, 0, inf, q^t1*r^t2))")]
     [InlineData(@"q \prod_{v=1}^n (v + h)", "q*product(v, 1, n, v + h)")]
-    [InlineData(@"\int_0^{T-ih} \lambda e^{-\lambda z_i} z_i^i dz_i + 1",
-        "integral(z_i, 0, T - i*h, lambda*exp(-lambda*z_i)*z_i^i) + 1")]
+    [InlineData(
+        @"\int_0^{T-ih} \lambda e^{-\lambda z_i} z_i^i dz_i + 1",
+        "integral(z_i, 0, T - i*h, lambda*exp(-lambda*z_i)*z_i^i) + 1"
+    )]
     [InlineData(@"\int_0^T \int_0^u u - v \text{ dv} \, \mathrm{d}u", "integral(u, 0, T, integral(v, 0, u, u - v))")]
     [InlineData(@"\frac{d^2}{dt^2} t^3 - \frac{\partial}{\partial t} t", "diff(t, 2, t^3) - diff(t, 1, t)")]
     [InlineData(
         @"\begin{cases} \frac{1}{\mu}, & 0 < t \le h_1 \\ q & \text{for } t > h_1, t < h_2 \\ 0 & \text{otherwise.} "
             + @"\end{cases}",
-        "cases(0 < t <= h1, 1/mu, t > h1 and t < h2, q, 0)")]
-    [InlineData(@"\left\{\begin{array}{ll} q & \mbox{if } (t) < h \\[2pt] 0 & \text{otherwise} \end{array}\right.",
-        "if(t < h, q, 0)")]
+        "cases(0 < t <= h1, 1/mu, t > h1 and t < h2, q, 0)"
+    )]
+    [InlineData(
+        @"\left\{\begin{array}{ll} q & \mbox{if } (t) < h \\[2pt] 0 & \text{otherwise} \end{array}\right.",
+        "if(t < h, q, 0)"
+    )]
     public void Formula_Latex_IsReadAsPrinted(string latex, string read) =>
         Assert.Equal(read, Printer.Text(Parser.Formula(latex, Scope, Notation.Latex)));
 
@@ -46,16 +66,23 @@ public class LatexTests
     [InlineData(@"$$P[X=0]=1 - \alpha + \alpha e^{-\lambda T} \quad (5)$$", "P(0) = 1 - alpha + alpha*exp(-lambda*T)")]
     [InlineData(@"\[ P_n = \alpha H_n(T), \tag{6} \]", "P(n) = alpha*H(n, T)")]
     [InlineData(@"\mu_3 = q. \qquad (13a)", "Central(3) = q")]
-    [InlineData(@"\begin{aligned} \mu_4 &= q \left[ r \right. \\ &\quad \left. + h \right] \\ &\quad m \\ &= n. "
-        + @"\end{aligned} \quad (14)", "Central(4) = q*(r + h)*m = n")]
+    [InlineData(
+        @"\begin{aligned} \mu_4 &= q \left[ r \right. \\ &\quad \left. + h \right] \\ &\quad m \\ &= n. "
+            + @"\end{aligned} \quad (14)",
+        "Central(4) = q*(r + h)*m = n"
+    )]
     [InlineData(@"P_v = q, \quad v = 1, 2, \dots, n-1 \tag{5}", "P(v) = q for v = 1..n - 1")]
     [InlineData(
-        @"P_v = q \quad v=0,1,2,\dots; \lambda > 0; T > 0 \quad (1)", "P(v) = q for v = 0..inf for lambda > 0 and T > 0")]
+        @"P_v = q \quad v=0,1,2,\dots; \lambda > 0; T > 0 \quad (1)",
+        "P(v) = q for v = 0..inf for lambda > 0 and T > 0"
+    )]
     [InlineData(@"P_v ={}& q \\ & r \quad v=0,1,\dots, h_1 > 0", "P(v) = q*r for v = 0..inf for h1 > 0")]
     [InlineData(@"P_0 = q \text{ if $T \ge h$.}", "P(0) = q for T >= h")]
     [InlineData(@"P_0 = q \text{ for } T \ge h", "P(0) = q for T >= h")]
-    [InlineData(@"\begin{split} P_0 &= 0; & 0 < t \le h_1 \\ &= q & t > h_1 \end{split}",
-        "P(0) = cases(0 < t <= h1, 0, t > h1, q)")]
+    [InlineData(
+        @"\begin{split} P_0 &= 0; & 0 < t \le h_1 \\ &= q & t > h_1 \end{split}",
+        "P(0) = cases(0 < t <= h1, 0, t > h1, q)"
+    )]
     public void Statement_PastedWithItsSurroundings_IsRead(string latex, string read) =>
         Assert.Equal(read, Printer.Print(Parser.Statement(latex, Scope, Notation.Latex), Notation.Plain));
 
@@ -86,7 +113,10 @@ public class LatexTests
     [InlineData(@"P_0 = q + \dots + r", "as a sum")]
     [InlineData(@"P_0 \approx q", "exact equations")]
     [InlineData(@"P_0 = \farc{1}{2}", @"Did you mean '\frac'?")]
-    public void Statement_Ambiguous_IsRefused(string latex, string phrase) => Assert.Contains(
-        phrase, Assert.Throws<SyntaxException>(() => Parser.Statement(latex, Scope, Notation.Latex)).Message,
-            StringComparison.Ordinal);
+    public void Statement_Ambiguous_IsRefused(string latex, string phrase) =>
+        Assert.Contains(
+            phrase,
+            Assert.Throws<SyntaxException>(() => Parser.Statement(latex, Scope, Notation.Latex)).Message,
+            StringComparison.Ordinal
+        );
 }

@@ -4,9 +4,10 @@ namespace BirthModels.Tests;
 
 public class ParserTests
 {
-    private static readonly Scope Scope =
-        Scope.Of(Catalogue.SinghSingh1980).WithNames("h", "m", "i", "n", "k", "x", "hbar", "stays_fecund")
-            .WithFunction("Q", 2);
+    private static readonly Scope Scope = Scope
+        .Of(Catalogue.SinghSingh1980)
+        .WithNames("h", "m", "i", "n", "k", "x", "hbar", "stays_fecund")
+        .WithFunction("Q", 2);
 
     [Theory]
     [InlineData("2h", "2*h")]
@@ -107,18 +108,23 @@ public class ParserTests
     [InlineData("P[X=", "x", "]")]
     public void Formula_Runaway_IsRefusedAtTheLimit(string before, string middle, string after)
     {
-        string text = string.Concat(Enumerable.Repeat(before, 5000)) + middle
-            + string.Concat(Enumerable.Repeat(after, 5000));
+        string text =
+            string.Concat(Enumerable.Repeat(before, 5000)) + middle + string.Concat(Enumerable.Repeat(after, 5000));
         Notation notation = before.Contains('\\') ? Notation.Latex : Notation.Plain;
         Assert.Matches(
-            "limit|up to 64", Assert.Throws<SyntaxException>(() => Parser.Formula(text, Scope, notation)).Message);
+            "limit|up to 64",
+            Assert.Throws<SyntaxException>(() => Parser.Formula(text, Scope, notation)).Message
+        );
     }
 
     [Fact]
-    public void Definitions_AnyOrder_ComeOutInTheOrderOfUse() => Assert.Equal(
-        ["q = 1 - p", "A(x) = q*x", "B = A(2)"],
-        Parser.Definitions(["B = A(2)", "A(x) = qx", "q = 1-p"], Scope.Closed.WithNames("p"))
-            .Definitions.Select(Printer.Text));
+    public void Definitions_AnyOrder_ComeOutInTheOrderOfUse() =>
+        Assert.Equal(
+            ["q = 1 - p", "A(x) = q*x", "B = A(2)"],
+            Parser
+                .Definitions(["B = A(2)", "A(x) = qx", "q = 1-p"], Scope.Closed.WithNames("p"))
+                .Definitions.Select(Printer.Text)
+        );
 
     [Theory]
     [InlineData("circle", "A = B", "B = A + 1")]
@@ -128,8 +134,11 @@ public class ParserTests
     [InlineData("already has a meaning", "P(x) = 1")]
     [InlineData("different name", "f(x, x) = 1")]
     public void Definitions_Impossible_AreRefused(string phrase, params string[] texts) =>
-        Assert.Contains(phrase, Assert.ThrowsAny<InputException>(() => Parser.Definitions(texts, Scope)).Message,
-            StringComparison.Ordinal);
+        Assert.Contains(
+            phrase,
+            Assert.ThrowsAny<InputException>(() => Parser.Definitions(texts, Scope)).Message,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("i = 1..n-1", "i = 1..n - 1")]
@@ -156,7 +165,9 @@ public class ParserTests
     public void Inline_IndexNamedAsAParameter_StaysOutOfTheDefinition()
     {
         (ValueList<Definition> definitions, Scope scope) = Parser.Definitions(["g = m*T", "f(T) = g + T"], Scope);
-        Assert.Equal("sum(mprime, 0, n, m*T + mprime)",
-            Printer.Text(Parser.Formula("sum(m, 0, n, f(m))", scope).Inline(definitions)));
+        Assert.Equal(
+            "sum(mprime, 0, n, m*T + mprime)",
+            Printer.Text(Parser.Formula("sum(m, 0, n, f(m))", scope).Inline(definitions))
+        );
     }
 }

@@ -29,14 +29,15 @@ public class JudgeProperties
         const int Count = 150;
         var verdicts = new List<Standing>();
         Prop.ForAll(Mutants.Any.ToArbitrary(), mutant =>
-        {
-            Judgement judgement = Prover.Judge(mutant.Conjecture);
-            verdicts.Add(judgement.Standing);
-            if (judgement.Standing == Standing.Proved)
-                AgreesWithCore(mutant.Conjecture, mutant.Seed);
-            if (judgement.Standing == Standing.Refuted)
-                HoldsUpInCore(mutant.Conjecture, judgement.Counterexample!);
-        }).Check(Config.QuickThrowOnFailure.WithMaxTest(Count).WithQuietOnSuccess(true).WithReplay(1955, 1977));
+            {
+                Judgement judgement = Prover.Judge(mutant.Conjecture);
+                verdicts.Add(judgement.Standing);
+                if (judgement.Standing == Standing.Proved)
+                    AgreesWithCore(mutant.Conjecture, mutant.Seed);
+                if (judgement.Standing == Standing.Refuted)
+                    HoldsUpInCore(mutant.Conjecture, judgement.Counterexample!);
+            })
+            .Check(Config.QuickThrowOnFailure.WithMaxTest(Count).WithQuietOnSuccess(true).WithReplay(1955, 1977));
 
         // A judge that decided nothing would pass so far.
         Assert.InRange(verdicts.Count(verdict => verdict == Standing.Proved), Count / 12, Count);
@@ -45,14 +46,14 @@ public class JudgeProperties
 
     [Property(MaxTest = 20, Replay = Seed)]
     public Property Repairs_OneSlip_AreFoundAndAgreeWithCore() => Prop.ForAll(Mutants.Slipped.ToArbitrary(), mutant =>
-    {
-        Prover prover = new(mutant.Conjecture);
-        if (prover.Judge().Standing != Standing.Refuted)
-            return;
-        ValueList<ProvedRepair> repairs = RepairSearch.Find(prover, mutant.Conjecture);
-        Assert.NotEmpty(repairs);
-        Assert.All(repairs, repair => AgreesWithCore(mutant.Conjecture with { Claim = repair.Claim }, mutant.Seed));
-    });
+        {
+            Prover prover = new(mutant.Conjecture);
+            if (prover.Judge().Standing != Standing.Refuted)
+                return;
+            ValueList<ProvedRepair> repairs = RepairSearch.Find(prover, mutant.Conjecture);
+            Assert.NotEmpty(repairs);
+            Assert.All(repairs, repair => AgreesWithCore(mutant.Conjecture with { Claim = repair.Claim }, mutant.Seed));
+        });
 
     private static void AgreesWithCore(Conjecture conjecture, int seed)
     {
@@ -62,8 +63,15 @@ public class JudgeProperties
         {
             ImmutableDictionary<string, double> point = RandomPoint(conjecture, random);
             CoreReading core = new(conjecture, point);
-            if (!core.IsInScope || Sides(conjecture, core) is not [var left, var right] || !double.IsFinite(left - right))
+            if (
+                !core.IsInScope
+                || Sides(conjecture, core) is not [var left, var right]
+                || !double.IsFinite(left - right)
+            )
+            {
                 continue;
+            }
+
             Close.Absolute(left, right, Tolerance * core.Scale, string.Join(' ', point));
             compared++;
         }
@@ -72,8 +80,10 @@ public class JudgeProperties
 
     private static void HoldsUpInCore(Conjecture conjecture, Counterexample found)
     {
-        CoreReading core =
-            new(conjecture, found.At.ToImmutableDictionary(value => value.Name, value => value.Value.ToDouble()));
+        CoreReading core = new(
+            conjecture,
+            found.At.ToImmutableDictionary(value => value.Name, value => value.Value.ToDouble())
+        );
         string place = string.Join(' ', found.At);
         Assert.True(core.IsInScope, $"{place} is outside the claim's range.");
         foreach ((Figure figure, double inCore) in ((Figure[])[found.Left, found.Right]).Zip(Sides(conjecture, core)))
@@ -93,23 +103,35 @@ public class JudgeProperties
     private static ImmutableDictionary<string, double> RandomPoint(Conjecture conjecture, Random random)
     {
         Model model = conjecture.Model!;
-        Dictionary<string, double> point = model.Parameters.Where(parameter => !parameter.IsOptional).ToDictionary(
-            parameter => parameter.Name,
-            parameter => parameter.IsWhole ? random.Next(1, 7)
-                : model.ExclusiveChances.Count > 1 ? random.Next(1, 32) / 64.0
-                : random.Next(1, 64) / (parameter.Highest == 1 ? 64.0 : 32.0));
-        foreach ((string name, double rest) in model.OrderedRests.Zip(model.OrderedRests.Select(name => point[name])
-            .Order().ToList()))
+        Dictionary<string, double> point = model
+            .Parameters.Where(parameter => !parameter.IsOptional)
+            .ToDictionary(
+                parameter => parameter.Name,
+                parameter =>
+                    parameter.IsWhole ? random.Next(1, 7)
+                    : model.ExclusiveChances.Count > 1 ? random.Next(1, 32) / 64.0
+                    : random.Next(1, 64) / (parameter.Highest == 1 ? 64.0 : 32.0)
+            );
+        foreach (
+            (string name, double rest) in model.OrderedRests.Zip(
+                model.OrderedRests.Select(name => point[name]).Order().ToList()
+            )
+        )
         {
             point[name] = rest;
         }
 
         if (model is ProcessModel)
         {
-            double rests = random.Next(2) == 0 ? random.NextDouble() * TrueClaims.Depth
-                : random.Next(1, TrueClaims.Depth) + (random.Next(2) / 2048.0);
-            point["T"] = rests * model.Parameters.Where(parameter => parameter.Role == Role.Rest)
-                .Min(parameter => point[parameter.Name]);
+            double rests =
+                random.Next(2) == 0
+                    ? random.NextDouble() * TrueClaims.Depth
+                    : random.Next(1, TrueClaims.Depth) + (random.Next(2) / 2048.0);
+            point["T"] =
+                rests
+                * model
+                    .Parameters.Where(parameter => parameter.Role == Role.Rest)
+                    .Min(parameter => point[parameter.Name]);
         }
         foreach (FixedParameter given in conjecture.Fixed)
             point[given.Name] = (double)((Expr.Number)given.Values[0]).Digits;

@@ -16,19 +16,26 @@ public class ModelLawTests
     private static readonly Model[] Models =
     [
         .. Catalogue.All,
-        .. Directory.GetFiles(Repository.PathOf("examples"), "*.toml")
-            .Where(path => File.ReadAllText(path).Contains("[[outcome]]", StringComparison.Ordinal)).Order().Select(ModelFile.Read),
+        .. Directory
+            .GetFiles(Repository.PathOf("examples"), "*.toml")
+            .Where(path => File.ReadAllText(path).Contains("[[outcome]]", StringComparison.Ordinal))
+            .Order()
+            .Select(ModelFile.Read),
     ];
 
-    public static TheoryData<string, string> Cases => [.. Models.SelectMany(model => Laws.For(model).Select(law => (model.Name, law.Name)))];
+    public static TheoryData<string, string> Cases =>
+        [.. Models.SelectMany(model => Laws.For(model).Select(law => (model.Name, law.Name)))];
 
-    public static TheoryData<string> ProvableModels => [.. Models.Where(model => ProvedReductions.For(model).Any()).Select(model => model.Name)];
+    public static TheoryData<string> ProvableModels =>
+        [.. Models.Where(model => ProvedReductions.For(model).Any()).Select(model => model.Name)];
 
     [Theory]
     [MemberData(nameof(ProvableModels))]
-    public void Reductions_AllValues_AreProved(string modelName) => Assert.All(
-        ProvedReductions.For(Models.Single(known => known.Name == modelName)).Select(prove => prove()),
-        law => Assert.True(law.Holds, law.ToString()));
+    public void Reductions_AllValues_AreProved(string modelName) =>
+        Assert.All(
+            ProvedReductions.For(Models.Single(known => known.Name == modelName)).Select(prove => prove()),
+            law => Assert.True(law.Holds, law.ToString())
+        );
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -37,13 +44,18 @@ public class ModelLawTests
         Model model = Models.Single(known => known.Name == modelName);
         Law law = Laws.For(model).Single(known => known.Name == lawName);
         Arbitrary<ParameterValues> values = Arb.From(
-            Gen.Choose(0, int.MaxValue).Select(seed => new RandomValues(model, new RandomSource(seed), takesEveryCase: true, ParameterValues.None).Draw()),
-            drawn => SimplerValues.Of(model, drawn, ParameterValues.None, takesEveryCase: true));
+            Gen.Choose(0, int.MaxValue)
+                .Select(seed =>
+                    new RandomValues(model, new RandomSource(seed), takesEveryCase: true, ParameterValues.None).Draw()
+                ),
+            drawn => SimplerValues.Of(model, drawn, ParameterValues.None, takesEveryCase: true)
+        );
 
         Prop.ForAll(values, drawn =>
-        {
-            (bool applies, string? fault) = law.Try(Subject.Product, model, drawn, seed: 1);
-            return (fault is null).When(applies).Label(fault ?? "");
-        }).Check(Config.QuickThrowOnFailure.WithMaxTest(CasesPerLaw).WithReplay(2026, 1221).WithQuietOnSuccess(true));
+            {
+                (bool applies, string? fault) = law.Try(Subject.Product, model, drawn, seed: 1);
+                return (fault is null).When(applies).Label(fault ?? "");
+            })
+            .Check(Config.QuickThrowOnFailure.WithMaxTest(CasesPerLaw).WithReplay(2026, 1221).WithQuietOnSuccess(true));
     }
 }

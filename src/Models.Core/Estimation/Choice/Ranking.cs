@@ -26,22 +26,38 @@ public sealed record Ranking(ValueList<Candidate> Candidates, ValueList<RatioTes
         if (models.FirstOrDefault(other => other.Model.IsInterval != models[0].Model.IsInterval).Model is { } odd)
         {
             throw new InputException(
-                $"{models[0].Model.Name} and {odd.Name} cannot be compared: one is of births and the other of intervals.");
+                $"{models[0].Model.Name} and {odd.Name} cannot be compared: one is of births and the other of intervals."
+            );
         }
 
         // Likelihoods are comparable only over the same data, so if one model has no use for the split, none gets it.
         options = options with { TotalsOnly = models.Any(entry => entry.Model.Counts.Count != sample.Counts.Count) };
-        Candidate[] fitted = [.. models.Select((entry, index) =>
-        {
-            options.Progress?.Invoke("fitting", index / (double)models.Count);
-            string[] words = Estimator.Words(entry.Given);
-            return new Candidate(string.Join(' ', [entry.Model.Name, .. words]),
-                Estimator.Fit(entry.Model, sample, words, options with { Progress = null }));
-        })];
+        Candidate[] fitted =
+        [
+            .. models.Select(
+                (entry, index) =>
+                {
+                    options.Progress?.Invoke("fitting", index / (double)models.Count);
+                    string[] words = Estimator.Words(entry.Given);
+                    return new Candidate(
+                        string.Join(' ', [entry.Model.Name, .. words]),
+                        Estimator.Fit(entry.Model, sample, words, options with { Progress = null })
+                    );
+                }
+            ),
+        ];
         options.Progress?.Invoke("testing", null);
         ValueList<Candidate> ranked =
-            [.. fitted.OrderBy(candidate => (candidate.Result as Fit)?.Aic ?? double.PositiveInfinity)];
-        return new(ranked,
-            [.. ranked.SelectMany(larger => ranked.Select(smaller => Nesting.Test(smaller, larger))).OfType<RatioTest>()]);
+        [
+            .. fitted.OrderBy(candidate => (candidate.Result as Fit)?.Aic ?? double.PositiveInfinity),
+        ];
+        return new(
+            ranked,
+            [
+                .. ranked
+                    .SelectMany(larger => ranked.Select(smaller => Nesting.Test(smaller, larger)))
+                    .OfType<RatioTest>(),
+            ]
+        );
     }
 }

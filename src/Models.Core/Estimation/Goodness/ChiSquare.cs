@@ -18,13 +18,19 @@ public sealed record ChiSquare(double Value, int Df)
 
     internal static ChiSquare Pearson(IEnumerable<(double Observed, double Expected)> classes, int estimated)
     {
-        (double Observed, double Expected)[] used = [.. classes.Where(entry => entry.Observed > 0 || entry.Expected > 0)];
-        return new(used.Sum(entry => Math.Pow(entry.Observed - entry.Expected, 2) / entry.Expected),
-            Math.Max(0, used.Length - 1 - estimated));
+        (double Observed, double Expected)[] used =
+        [
+            .. classes.Where(entry => entry.Observed > 0 || entry.Expected > 0),
+        ];
+        return new(
+            used.Sum(entry => Math.Pow(entry.Observed - entry.Expected, 2) / entry.Expected),
+            Math.Max(0, used.Length - 1 - estimated)
+        );
     }
 
     /// <summary>The upper tail of a chi-square variable; with no degree of freedom it is 0 for certain.</summary>
-    internal static double Tail(double value, int df) => value <= 0 ? 1
+    internal static double Tail(double value, int df) =>
+        value <= 0 ? 1
         : df == 0 || double.IsPositiveInfinity(value) ? 0
         : SpecialFunctions.GammaUpperRegularized(df / 2.0, value / 2);
 }

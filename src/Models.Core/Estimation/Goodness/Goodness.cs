@@ -23,21 +23,39 @@ public sealed record Goodness(ValueList<FitCell> Cells, ChiSquare ChiSquare)
     {
         Specification specification = Specification.Of(distribution.Model, distribution.Values);
         Evidence evidence = Evidence.Of(distribution.Model, sample);
-        return Of(Likelihood.Of(specification, evidence, new()), specification.Blank(), estimated,
-            pooling ?? new(), new(evidence));
+        return Of(
+            Likelihood.Of(specification, evidence, new()),
+            specification.Blank(),
+            estimated,
+            pooling ?? new(),
+            new(evidence)
+        );
     }
 
-    internal static Goodness Of(Likelihood likelihood, double[] point, int estimated, Pooling pooling, SurveyDesign design)
+    internal static Goodness Of(
+        Likelihood likelihood,
+        double[] point,
+        int estimated,
+        Pooling pooling,
+        SurveyDesign design
+    )
     {
         Evidence evidence = likelihood.Evidence;
         ValueList<FitCell> cells = Tabulate(likelihood, point);
         int[] cellOf = [.. evidence.Classes.Select(seen => seen.Women > 0 ? IndexOf(cells, seen) : -1)];
-        double[] women = new double[cells.Count], censored = new double[cells.Count];
+        double[] women = new double[cells.Count],
+            censored = new double[cells.Count];
         foreach ((int index, Observation seen) in evidence.Classes.Index().Where(entry => cellOf[entry.Index] >= 0))
             (seen.IsCensored ? censored : women)[cellOf[index]] += seen.Women;
 
-        Goodness goodness = censored.Sum() > 0 ? LifeTable.Of(cells, women, censored, estimated, pooling)
-            : Uncensored([.. cells.Select((cell, index) => cell with { Observed = women[index] })], estimated, pooling);
+        Goodness goodness =
+            censored.Sum() > 0
+                ? LifeTable.Of(cells, women, censored, estimated, pooling)
+                : Uncensored(
+                    [.. cells.Select((cell, index) => cell with { Observed = women[index] })],
+                    estimated,
+                    pooling
+                );
         if (!design.IsComplex || goodness.ChiSquare.Classes.Count < 2)
             return goodness;
         double effect = DesignEffect(evidence, design, goodness.ChiSquare.Classes, cellOf);
@@ -54,9 +72,14 @@ public sealed record Goodness(ValueList<FitCell> Cells, ChiSquare ChiSquare)
     {
         ValueList<PooledClass> classes =
         [
-            .. pooling.Classes(cells, [.. cells.Select(cell => cell.Expected)]).Select(pool => new PooledClass(
-                [.. pool], LabelOf(cells, pool), pool.Sum(cell => cells[cell].Observed),
-                pool.Sum(cell => cells[cell].Expected))),
+            .. pooling
+                .Classes(cells, [.. cells.Select(cell => cell.Expected)])
+                .Select(pool => new PooledClass(
+                    [.. pool],
+                    LabelOf(cells, pool),
+                    pool.Sum(cell => cells[cell].Observed),
+                    pool.Sum(cell => cells[cell].Expected)
+                )),
         ];
         ChiSquare test = ChiSquare.Pearson(classes.Select(pool => (pool.Observed, pool.Expected)), estimated);
         return new(cells, test with { Classes = classes });
@@ -69,11 +92,29 @@ public sealed record Goodness(ValueList<FitCell> Cells, ChiSquare ChiSquare)
     {
         Evidence evidence = likelihood.Evidence;
         ValueList<ValueList<Band>> partition = Partition.Of(likelihood.Specification.Model, evidence);
-        bool takesLowerTail = likelihood.Specification.Model.IsInterval && evidence.Shortest is null && partition.Count > 1;
+        bool takesLowerTail =
+            likelihood.Specification.Model.IsInterval && evidence.Shortest is null && partition.Count > 1;
         double[] shares = likelihood.Shares(
-            point, takesLowerTail ? [[partition[0][0] with { Low = int.MinValue }], .. partition.Skip(1)] : partition);
-        return [.. partition.Zip(shares, (at, share) => new FitCell(at, 0, share * evidence.Women)).Where((cell, index) =>
-            cell.Expected > 0 || (index > 0 && cell.At.Count == 1) || evidence.Seen.Any(seen => Holds(cell, seen)))];
+            point,
+            takesLowerTail
+                ?
+                [
+                    [partition[0][0] with { Low = int.MinValue }],
+                    .. partition.Skip(1),
+                ]
+                : partition
+        );
+        return
+        [
+            .. partition
+                .Zip(shares, (at, share) => new FitCell(at, 0, share * evidence.Women))
+                .Where(
+                    (cell, index) =>
+                        cell.Expected > 0
+                        || (index > 0 && cell.At.Count == 1)
+                        || evidence.Seen.Any(seen => Holds(cell, seen))
+                ),
+        ];
     }
 
     /// <summary>
@@ -93,18 +134,29 @@ public sealed record Goodness(ValueList<FitCell> Cells, ChiSquare ChiSquare)
     }
 
     /// <summary>Rao and Scott's first-order correction: the mean design effect of the classes' shares.</summary>
-    private static double DesignEffect(Evidence evidence, SurveyDesign design, ValueList<PooledClass> classes, int[] cellOf)
+    private static double DesignEffect(
+        Evidence evidence,
+        SurveyDesign design,
+        ValueList<PooledClass> classes,
+        int[] cellOf
+    )
     {
-        double measured = 0, simple = 0;
+        double measured = 0,
+            simple = 0;
         foreach (PooledClass pool in classes)
         {
             bool[] isInside =
-                [.. evidence.Classes.Select((seen, index) => !seen.IsCensored && pool.Cells.Contains(cellOf[index]))];
+            [
+                .. evidence.Classes.Select((seen, index) => !seen.IsCensored && pool.Cells.Contains(cellOf[index])),
+            ];
             double women = evidence.Classes.Where((_, index) => isInside[index]).Sum(seen => seen.Women);
             double share = women / evidence.Women;
             if (women == 0)
                 continue;
-            double[] scores = [.. evidence.Weights.Select((_, unit) => (isInside[evidence.ClassOf(unit)] ? 1 : 0) - share)];
+            double[] scores =
+            [
+                .. evidence.Weights.Select((_, unit) => (isInside[evidence.ClassOf(unit)] ? 1 : 0) - share),
+            ];
             measured += design.Variance([scores])[0, 0] / women;
             simple += 1 - share;
         }

@@ -7,12 +7,21 @@ namespace BirthModels.Core;
 /// </summary>
 internal static class LifeTable
 {
-    public static Goodness Of(ValueList<FitCell> cells, double[] ended, double[] censored, int estimated, Pooling pooling)
+    public static Goodness Of(
+        ValueList<FitCell> cells,
+        double[] ended,
+        double[] censored,
+        int estimated,
+        Pooling pooling
+    )
     {
         int last = cells.Count - 1;
-        double watched = ended.Sum() + censored.Sum(), surviving = watched;
-        double[] observed = new double[cells.Count], expected = new double[last];
-        double[] variance = new double[last], reaching = new double[cells.Count + 1];
+        double watched = ended.Sum() + censored.Sum(),
+            surviving = watched;
+        double[] observed = new double[cells.Count],
+            expected = new double[last];
+        double[] variance = new double[last],
+            reaching = new double[cells.Count + 1];
         for (int cell = last; cell >= 0; cell--)
             reaching[cell] = reaching[cell + 1] + cells[cell].Expected;
         for (int cell = 0; cell < last; cell++)
@@ -29,13 +38,20 @@ internal static class LifeTable
         // Everyone who reaches the open cell ends there, so it tests nothing; the other classes are independent.
         ValueList<PooledClass> classes =
         [
-            .. pooling.Classes(table, expected).Select(pool => pool.FindAll(cell => cell < last))
+            .. pooling
+                .Classes(table, expected)
+                .Select(pool => pool.FindAll(cell => cell < last))
                 .Where(pool => pool.Sum(cell => variance[cell]) > 0)
-                .Select(pool => new PooledClass([.. pool], Goodness.LabelOf(table, pool), pool.Sum(cell => ended[cell]),
-                    pool.Sum(cell => expected[cell]))),
+                .Select(pool => new PooledClass(
+                    [.. pool],
+                    Goodness.LabelOf(table, pool),
+                    pool.Sum(cell => ended[cell]),
+                    pool.Sum(cell => expected[cell])
+                )),
         ];
-        double statistic =
-            classes.Sum(pool => Math.Pow(pool.Observed - pool.Expected, 2) / pool.Cells.Sum(cell => variance[cell]));
+        double statistic = classes.Sum(pool =>
+            Math.Pow(pool.Observed - pool.Expected, 2) / pool.Cells.Sum(cell => variance[cell])
+        );
         return new(table, new(statistic, Math.Max(0, classes.Count - estimated)) { Classes = classes });
     }
 }

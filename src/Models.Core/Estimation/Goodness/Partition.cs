@@ -11,10 +11,18 @@ internal static class Partition
     public static ValueList<ValueList<Band>> Of(Model model, Evidence evidence)
     {
         Observation[] ended =
-            [.. evidence.Classes.Where(seen => !seen.IsCensored && seen.At[0].Low >= (evidence.Shortest ?? int.MinValue))];
+        [
+            .. evidence.Classes.Where(seen =>
+                !seen.IsCensored && seen.At[0].Low >= (evidence.Shortest ?? int.MinValue)
+            ),
+        ];
         bool hasCensored = evidence.Seen.Any(seen => seen.IsCensored);
-        return Grid(evidence.Counts.Select((_, axis) =>
-            Bands(ended.Select(seen => seen.At[axis]), evidence.Shortest ?? 0, model.IsInterval, hasCensored)));
+        return Grid(
+            evidence.Counts.Select(
+                (_, axis) =>
+                    Bands(ended.Select(seen => seen.At[axis]), evidence.Shortest ?? 0, model.IsInterval, hasCensored)
+            )
+        );
     }
 
     /// <summary>Every combination of one band from each axis.</summary>
@@ -23,10 +31,15 @@ internal static class Partition
         List<Band>[] all = [.. axes];
         if (all.Aggregate(1.0, (cells, bands) => cells * bands.Count) > MostCells)
         {
-            throw new InputException($"The table of these counts has over {Numbers.Grouped(MostCells)} cells. "
-                + "Are the right columns read as counts?");
+            throw new InputException(
+                $"The table of these counts has over {Numbers.Grouped(MostCells)} cells. "
+                    + "Are the right columns read as counts?"
+            );
         }
-        IEnumerable<ValueList<Band>> grid = [[]];
+        IEnumerable<ValueList<Band>> grid =
+        [
+            [],
+        ];
         foreach (List<Band> bands in all)
             grid = grid.SelectMany(cell => bands.Select(band => (ValueList<Band>)[.. cell, band]));
         return [.. grid];

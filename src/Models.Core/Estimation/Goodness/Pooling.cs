@@ -4,22 +4,38 @@ namespace BirthModels.Core;
 /// <param name="LeastExpected">Cells are joined until each class expects this many women.</param>
 /// <param name="Pools">If any are given, just these are joined. Each is one or more blocks of cells.</param>
 internal sealed record Pooling(
-    double LeastExpected = Pooling.UsualLeast, ValueList<ValueList<ValueList<Band>>> Pools = default)
+    double LeastExpected = Pooling.UsualLeast,
+    ValueList<ValueList<ValueList<Band>>> Pools = default
+)
 {
     public const double UsualLeast = 5;
 
     /// <summary>The indices of the cells in each class.</summary>
     public List<List<int>> Classes(ValueList<FitCell> cells, IReadOnlyList<double> expected) =>
-        Pools.Count > 0 ? AsGiven(cells) : cells[0].At.Count == 1 ? InRuns(expected) : SmallTogether(expected);
+        Pools.Count > 0 ? AsGiven(cells)
+        : cells[0].At.Count == 1 ? InRuns(expected)
+        : SmallTogether(expected);
 
     /// <summary>Reads pools such as <c>4+</c> and <c>0-1</c>, or for two counts <c>1,2+ 2+,0+</c>.</summary>
     public static ValueList<ValueList<ValueList<Band>>> Parse(IEnumerable<string> pools) =>
-        [.. pools.Select(pool => (ValueList<ValueList<Band>>)[.. pool.Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            .Select(block =>
-                (ValueList<Band>)[.. block.Trim('(', ')').Split(',').Select(text => ParseBand(text, pool))])])];
+        [
+            .. pools.Select(pool =>
+                (ValueList<ValueList<Band>>)
+                    [
+                        .. pool.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                            .Select(block =>
+                                (ValueList<Band>)
+                                    [.. block.Trim('(', ')').Split(',').Select(text => ParseBand(text, pool))]
+                            ),
+                    ]
+            ),
+        ];
 
-    private static Band ParseBand(string text, string pool) => Band.TryParse(text) ?? throw new InputException(
-        $"The pool '{pool}' cannot be read. Write it as 4+ or 0-1, and for two counts as '1,2+ 2+,0+'.");
+    private static Band ParseBand(string text, string pool) =>
+        Band.TryParse(text)
+        ?? throw new InputException(
+            $"The pool '{pool}' cannot be read. Write it as 4+ or 0-1, and for two counts as '1,2+ 2+,0+'."
+        );
 
     private List<List<int>> AsGiven(ValueList<FitCell> cells)
     {
@@ -29,30 +45,48 @@ internal sealed record Pooling(
             string name = string.Join(' ', pool);
             if (pool.Any(block => block.Count != cells[0].At.Count))
             {
-                throw new InputException($"The pool '{name}' needs {Numbers.Exact(cells[0].At.Count)} value(s) in each "
-                    + "block, one for each count.");
+                throw new InputException(
+                    $"The pool '{name}' needs {Numbers.Exact(cells[0].At.Count)} value(s) in each "
+                        + "block, one for each count."
+                );
             }
             List<int> Where(Func<Band, Band, bool> test) =>
-                [.. Enumerable.Range(0, cells.Count)
-                    .Where(cell => pool.Any(block => block.Zip(cells[cell].At, test).All(holds => holds)))];
+                [
+                    .. Enumerable
+                        .Range(0, cells.Count)
+                        .Where(cell => pool.Any(block => block.Zip(cells[cell].At, test).All(holds => holds))),
+                ];
             // The last cell is open only to take the tail, so a pool that reaches its first value takes it whole.
             List<int> inside = Where((band, cell) => band.Holds(cell.High is null ? cell.Low : cell));
-            if (Where((band, cell) => band.Meets(cell)).Except(inside).Select(cell => cells[cell])
-                .FirstOrDefault() is { } cut)
+            if (
+                Where((band, cell) => band.Meets(cell)).Except(inside).Select(cell => cells[cell]).FirstOrDefault() is
+                { } cut
+            )
             {
-                throw new InputException($"The pool '{name}' splits the cell {cut.Label}. Pool whole cells of the table.");
+                throw new InputException(
+                    $"The pool '{name}' splits the cell {cut.Label}. Pool whole cells of the table."
+                );
             }
             if (inside.Count == 0 || classes.Exists(other => other.Intersect(inside).Any()))
             {
                 throw new InputException(
                     $"The pool '{name}' {(inside.Count == 0 ? "holds no cell of the table" : "overlaps another")}. "
-                    + "Change it, or leave it out.");
+                        + "Change it, or leave it out."
+                );
             }
             classes.Add(inside);
         }
-        return [.. classes.Concat(Enumerable.Range(0, cells.Count).Except(classes.SelectMany(pool => pool))
-            .Select(cell => new List<int> { cell }))
-            .OrderBy(pool => pool[0])];
+        return
+        [
+            .. classes
+                .Concat(
+                    Enumerable
+                        .Range(0, cells.Count)
+                        .Except(classes.SelectMany(pool => pool))
+                        .Select(cell => new List<int> { cell })
+                )
+                .OrderBy(pool => pool[0]),
+        ];
     }
 
     /// <summary>Neighbours are joined from the left; what is left over at the end joins the last class.</summary>
@@ -81,7 +115,14 @@ internal sealed record Pooling(
         int small = rising.Count(cell => expected[cell] < LeastExpected);
         if (small > 0 && rising.Take(small).Sum(cell => expected[cell]) < LeastExpected)
             small++;
-        return [.. rising.Skip(small).Order().Select(cell => new List<int> { cell })
-            .Append([.. rising.Take(small).Order()]).Where(pool => pool.Count > 0)];
+        return
+        [
+            .. rising
+                .Skip(small)
+                .Order()
+                .Select(cell => new List<int> { cell })
+                .Append([.. rising.Take(small).Order()])
+                .Where(pool => pool.Count > 0),
+        ];
     }
 }

@@ -13,11 +13,16 @@ internal static class Bootstrap
     public static double[][] Run(SurveyDesign design, FitOptions options, Func<double[], double[]?> refit)
     {
         int done = 0;
-        return [.. InParallel.Map(options.Bootstrap, options.Threads, index =>
-        {
-            options.Progress?.Invoke("bootstrap", Interlocked.Increment(ref done) / (double)options.Bootstrap);
-            return refit(design.Resample(new RandomSource(options.Seed, index)));
-        }).OfType<double[]>()];
+        return
+        [
+            .. InParallel
+                .Map(options.Bootstrap, options.Threads, index =>
+                {
+                    options.Progress?.Invoke("bootstrap", Interlocked.Increment(ref done) / (double)options.Bootstrap);
+                    return refit(design.Resample(new RandomSource(options.Seed, index)));
+                })
+                .OfType<double[]>(),
+        ];
     }
 
     /// <summary>The estimate with the resamples' standard deviation and percentile interval in place of its own.</summary>
@@ -28,7 +33,9 @@ internal static class Bootstrap
             return estimate;
         double Percentile(double part) =>
             SortedArrayStatistics.QuantileCustom(values, part, QuantileDefinition.R6) is var value
-            && double.IsNaN(value) ? double.PositiveInfinity : value;
+            && double.IsNaN(value)
+                ? double.PositiveInfinity
+                : value;
         return estimate with
         {
             StandardError = values.StandardDeviation() is var error && double.IsFinite(error) ? error : null,
@@ -42,14 +49,18 @@ internal static class Bootstrap
     {
         if (refitted < asked)
         {
-            yield return new(CaveatKind.LeftOut,
+            yield return new(
+                CaveatKind.LeftOut,
                 $"{Numbers.Grouped(asked - refitted)} of {Numbers.Grouped(asked)} resamples had no estimate "
-                + "and are left out, so the bootstrap understates the uncertainty.");
+                    + "and are left out, so the bootstrap understates the uncertainty."
+            );
         }
         if (asked < 200)
         {
-            yield return new(CaveatKind.Approximation,
-                $"{Numbers.Grouped(asked)} resamples are too few for a steady 95% interval. Use 1,000 or more.");
+            yield return new(
+                CaveatKind.Approximation,
+                $"{Numbers.Grouped(asked)} resamples are too few for a steady 95% interval. Use 1,000 or more."
+            );
         }
     }
 }

@@ -22,18 +22,23 @@ internal sealed class ClassLogs
     public static bool HoldsZero(ValueList<Band> at) => at.All(band => band.Low <= 0);
 
     /// <summary>The log-probability of a class among all women, from that among the fecund.</summary>
-    public static double WithSterility(double logIfFecund, double fecund, bool holdsZero) => fecund == 1 ? logIfFecund
-        : holdsZero ? Math.Log(1 - fecund + (fecund * Math.Exp(logIfFecund))) : Math.Log(fecund) + logIfFecund;
+    public static double WithSterility(double logIfFecund, double fecund, bool holdsZero) =>
+        fecund == 1 ? logIfFecund
+        : holdsZero ? Math.Log(1 - fecund + (fecund * Math.Exp(logIfFecund)))
+        : Math.Log(fecund) + logIfFecund;
 
     /// <summary>A class of one band is of the total count.</summary>
-    public double Of(ValueList<Band> at) => double.IsNegativeInfinity(logKept) ? logKept : at switch
-    {
-        [{ High: null } open] => table.LogAtLeast(open.Low),
-        [{ IsSingle: true } single] => table.LogTotal(single.Low),
-        // A first class takes in whatever lies below it, as the tail of a normal wait does.
-        [var band] => table.LogBetween(band.Low <= 0 ? int.MinValue : band.Low, band.Top),
-        _ => OfBlock(at),
-    } - logKept;
+    public double Of(ValueList<Band> at) =>
+        double.IsNegativeInfinity(logKept)
+            ? logKept
+            : at switch
+            {
+                [{ High: null } open] => table.LogAtLeast(open.Low),
+                [{ IsSingle: true } single] => table.LogTotal(single.Low),
+                // A first class takes in whatever lies below it, as the tail of a normal wait does.
+                [var band] => table.LogBetween(band.Low <= 0 ? int.MinValue : band.Low, band.Top),
+                _ => OfBlock(at),
+            } - logKept;
 
     private double OfBlock(ValueList<Band> at)
     {
@@ -52,12 +57,22 @@ internal sealed class ClassLogs
         return sum;
     }
 
-    private static IEnumerable<ValueList<int>> Cells(ValueList<Band> at, int from, int total) => from == at.Count - 1
-        ? at[from].Holds(total) ? [[total]] : []
-        : Enumerable.Range(at[from].Low, Math.Max(0, Math.Min(total, at[from].Top) - at[from].Low + 1))
-            .SelectMany(value => Cells(at, from + 1, total - value).Select(rest => (ValueList<int>)[value, .. rest]));
+    private static IEnumerable<ValueList<int>> Cells(ValueList<Band> at, int from, int total) =>
+        from == at.Count - 1
+            ? at[from].Holds(total)
+                ?
+                [
+                    [total],
+                ]
+                : []
+            : Enumerable
+                .Range(at[from].Low, Math.Max(0, Math.Min(total, at[from].Top) - at[from].Low + 1))
+                .SelectMany(value =>
+                    Cells(at, from + 1, total - value).Select(rest => (ValueList<int>)[value, .. rest])
+                );
 
-    private static double Add(double first, double second) => double.IsNegativeInfinity(Math.Min(first, second))
-        ? Math.Max(first, second)
-        : Math.Max(first, second) + Elementary.Log1P(Math.Exp(-Math.Abs(first - second)));
+    private static double Add(double first, double second) =>
+        double.IsNegativeInfinity(Math.Min(first, second))
+            ? Math.Max(first, second)
+            : Math.Max(first, second) + Elementary.Log1P(Math.Exp(-Math.Abs(first - second)));
 }

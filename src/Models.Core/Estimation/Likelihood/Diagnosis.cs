@@ -21,14 +21,20 @@ internal sealed class Diagnosis
         MoveOntoNearWalls();
         Peak first = Peak;
         Information = new(likelihood, space, first);
-        profiles = [.. likelihood.Continuous.Where(slot => slots[slot].Parameter is not null)
-            .Select(slot => new Profile(likelihood, slot, first))];
+        profiles =
+        [
+            .. likelihood
+                .Continuous.Where(slot => slots[slot].Parameter is not null)
+                .Select(slot => new Profile(likelihood, slot, first)),
+        ];
 
         foreach (int slot in likelihood.Specification.Free.Except(likelihood.Continuous))
         {
             bool hasTie = peaks.Any(other => other.Point[slot] != first.Point[slot] && IsAsHigh(other));
-            statuses[slot] = hasTie ? EstimateStatus.NotIdentified
-                : first.Point[slot] == slots[slot].Parameter!.Lowest ? EstimateStatus.OnBound : EstimateStatus.Interior;
+            statuses[slot] =
+                hasTie ? EstimateStatus.NotIdentified
+                : first.Point[slot] == slots[slot].Parameter!.Lowest ? EstimateStatus.OnBound
+                : EstimateStatus.Interior;
         }
         if (!Information.IsFirm())
             JudgeLevelStretches();
@@ -39,7 +45,8 @@ internal sealed class Diagnosis
         foreach (Axis axis in Unjudged().Select(profile => profile.Axis))
         {
             double coordinate = axis.CoordinateOf(Peak.Point);
-            bool isOnBound = Information.OnWalls().Contains(axis.Slot) || coordinate <= axis.Low || coordinate >= axis.High;
+            bool isOnBound =
+                Information.OnWalls().Contains(axis.Slot) || coordinate <= axis.Low || coordinate >= axis.High;
             statuses[axis.Slot] = isOnBound ? EstimateStatus.OnBound : EstimateStatus.Interior;
         }
     }
@@ -68,7 +75,9 @@ internal sealed class Diagnosis
     private void JudgeLevelStretches()
     {
         Probe[] probes = [.. profiles.Select(profile => ProbeOf(profile, searchesWidely: false))];
-        bool hasRidge = probes.Any(probe => probe.Ends.Count == 2 || (probe.IsLevel && IsAsHighWhereUsual(probe.Profile)));
+        bool hasRidge = probes.Any(probe =>
+            probe.Ends.Count == 2 || (probe.IsLevel && IsAsHighWhereUsual(probe.Profile))
+        );
         if (hasRidge && likelihood is TableLikelihood)
             probes = [.. probes.Select(probe => probe.IsLevel ? probe : ProbeOf(probe.Profile, searchesWidely: true))];
         foreach ((Profile profile, bool isLevel, ValueList<int> ends) in probes)
@@ -94,13 +103,21 @@ internal sealed class Diagnosis
     private Probe ProbeOf(Profile profile, bool searchesWidely)
     {
         Axis axis = profile.Axis;
-        double centre = axis.CoordinateOf(Peak.Point), step = axis.IsLink ? 5 * Near : Near;
+        double centre = axis.CoordinateOf(Peak.Point),
+            step = axis.IsLink ? 5 * Near : Near;
         bool IsLevelTo(double coordinate) =>
             IsAsHigh(profile.At(Math.Clamp(coordinate, axis.Low, axis.High), Peak.Point, searchesWidely));
         bool IsAtEnd(int side) => side * (axis.End(side) - centre) <= step / 4;
         int[] level = [.. Sides.Where(side => !IsAtEnd(side) && IsLevelTo(centre + (side * step)))];
-        return new(profile, level.Length > 0, [.. Sides.Where(side =>
-            axis.IsOpen(side) && (IsAtEnd(side) || (level.Contains(side) && IsLevelTo(axis.End(side)))))]);
+        return new(
+            profile,
+            level.Length > 0,
+            [
+                .. Sides.Where(side =>
+                    axis.IsOpen(side) && (IsAtEnd(side) || (level.Contains(side) && IsLevelTo(axis.End(side))))
+                ),
+            ]
+        );
     }
 
     /// <summary>Others may run off with it, as b does with a when fecundability does not vary.</summary>
@@ -108,16 +125,20 @@ internal sealed class Diagnosis
     {
         if (profile.At(profile.Axis.End(side), Peak.Point) is var moved && IsAsHigh(moved))
             Peak = moved;
-        (statuses[profile.Axis.Slot], limits[profile.Axis.Slot]) =
-            (EstimateStatus.OnBound, profile.Axis.Limit(side, Peak.Point));
+        (statuses[profile.Axis.Slot], limits[profile.Axis.Slot]) = (
+            EstimateStatus.OnBound,
+            profile.Axis.Limit(side, Peak.Point)
+        );
         double[] before = profile.At(profile.Axis.End(side) - side, Peak.Point).Point;
         foreach (Axis axis in Unjudged().Select(other => other.Axis))
         {
             double growth = Peak.Point[axis.Slot] / before[axis.Slot];
             if (Math.Abs(Math.Log(growth)) is > 0.5 and < 2 && axis.Scale != Scale.Reciprocal)
             {
-                (statuses[axis.Slot], limits[axis.Slot]) =
-                    (EstimateStatus.OnBound, axis.Limit(growth > 1 ? 1 : -1, Peak.Point));
+                (statuses[axis.Slot], limits[axis.Slot]) = (
+                    EstimateStatus.OnBound,
+                    axis.Limit(growth > 1 ? 1 : -1, Peak.Point)
+                );
             }
         }
     }
@@ -125,8 +146,11 @@ internal sealed class Diagnosis
     private void MoveOntoNearBound(Profile profile)
     {
         Axis axis = profile.Axis;
-        foreach (int side in Sides.Where(side => !axis.IsOpen(side)
-            && Math.Abs(axis.End(side) - axis.CoordinateOf(Peak.Point)) is > 0 and < 1e-3))
+        foreach (
+            int side in Sides.Where(side =>
+                !axis.IsOpen(side) && Math.Abs(axis.End(side) - axis.CoordinateOf(Peak.Point)) is > 0 and < 1e-3
+            )
+        )
         {
             if (profile.At(axis.End(side), Peak.Point) is var moved && IsAsHigh(moved, PeakSearch.Level / 100))
                 Peak = moved;

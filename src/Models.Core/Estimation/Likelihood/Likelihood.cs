@@ -27,7 +27,12 @@ internal abstract class Likelihood(Specification specification, Evidence evidenc
 
     public static Likelihood Of(Specification specification, Evidence evidence, FitOptions options) =>
         evidence.HasWindows || options.HasCovariates
-            ? RowLikelihood.Of(Predictors.Of(specification, evidence, options), specification, evidence, options.Threads)
+            ? RowLikelihood.Of(
+                Predictors.Of(specification, evidence, options),
+                specification,
+                evidence,
+                options.Threads
+            )
             : new TableLikelihood(specification, evidence, evidence.Sizes(), evidence.Weights);
 
     public abstract double Value(double[] point);
@@ -42,8 +47,13 @@ internal abstract class Likelihood(Specification specification, Evidence evidenc
     public abstract Func<double[], Likelihood> Resampler();
 
     public virtual Slope SlopeAt(SearchSpace space, double[] template, double[] at, double value) =>
-        Slope.Of(moved => Value(space.PointAt(moved, template)), space.Axes, at, value,
-            [.. Enumerable.Range(0, at.Length)]);
+        Slope.Of(
+            moved => Value(space.PointAt(moved, template)),
+            space.Axes,
+            at,
+            value,
+            [.. Enumerable.Range(0, at.Length)]
+        );
 
     public SearchSpace SpaceOf(IEnumerable<int> moving) => new(Specification, Sizes, moving);
 
@@ -54,9 +64,14 @@ internal abstract class Likelihood(Specification specification, Evidence evidenc
     public Peak ClimbFrom(double[] point, SearchSpace space, double tolerance = Climb.Tolerance)
     {
         (double[] at, double value, bool hasConverged) = Climb.From(
-            new(space.Axes, moved => Value(space.PointAt(moved, point)),
-                (moved, height) => SlopeAt(space, point, moved, height)),
-            space.CoordinatesOf(point), tolerance);
+            new(
+                space.Axes,
+                moved => Value(space.PointAt(moved, point)),
+                (moved, height) => SlopeAt(space, point, moved, height)
+            ),
+            space.CoordinatesOf(point),
+            tolerance
+        );
         return new(space.PointAt(at, point), value, hasConverged);
     }
 }

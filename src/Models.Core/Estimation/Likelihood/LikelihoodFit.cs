@@ -13,7 +13,8 @@ internal static class LikelihoodFit
         {
             return new NoFit(
                 $"The search over {likelihood.Specification.FreeLabels} did not converge, so there is no estimate. "
-                + "Give values to the parameters that the data say least about, such as the rests.");
+                    + "Give values to the parameters that the data say least about, such as the rests."
+            );
         }
         Dictionary<int, Estimate> estimates = new(found.Estimates);
         List<Caveat> caveats = [.. FitCaveats.Of(likelihood, found, design)];
@@ -21,8 +22,11 @@ internal static class LikelihoodFit
         {
             double[][] points = Resample(likelihood, found, design, options);
             // Resampling misleads at a bound and at the edge that a whole number sits on, so those keep their profile.
-            foreach (int slot in found.Estimates.Keys.Where(slot => estimates[slot].Status == EstimateStatus.Interior
-                && !likelihood.Specification.Slots[slot].IsWhole))
+            foreach (
+                int slot in found.Estimates.Keys.Where(slot =>
+                    estimates[slot].Status == EstimateStatus.Interior && !likelihood.Specification.Slots[slot].IsWhole
+                )
+            )
             {
                 estimates[slot] = Bootstrap.Summarise(estimates[slot], slot, points);
             }
@@ -30,7 +34,11 @@ internal static class LikelihoodFit
         }
         double logLikelihood = found.Peak.Value * evidence.Women;
         int dimension = likelihood.Specification.Dimension;
-        return new Fit(specification, FitMethod.MaximumLikelihood, Shown(specification.ValuesAt(found.Reported), evidence))
+        return new Fit(
+            specification,
+            FitMethod.MaximumLikelihood,
+            Shown(specification.ValuesAt(found.Reported), evidence)
+        )
         {
             Estimates = [.. specification.Free.Select(slot => estimates[slot])],
             Coefficients = [.. likelihood.Predictors.Rate.Columns.Select(column => estimates[column.Slot])],
@@ -40,7 +48,10 @@ internal static class LikelihoodFit
             Bic = design.IsComplex ? null : (dimension * Math.Log(evidence.Women)) - (2 * logLikelihood),
             Goodness = Goodness.Of(likelihood, found.Peak.Point, specification.Dimension, options.Pooling, design),
             Caveats = [.. caveats],
-            Intervals = options.Bootstrap > 0 ? "bootstrap" : found.UsesProfiles ? "profile" : "wald",
+            Intervals =
+                options.Bootstrap > 0 ? "bootstrap"
+                : found.UsesProfiles ? "profile"
+                : "wald",
             Profiles = options.TracesProfiles ? found.Curves() : [],
         };
     }
@@ -50,7 +61,11 @@ internal static class LikelihoodFit
 
     /// <summary>Each resample climbs from the sample's own peaks, which takes a few steps.</summary>
     private static double[][] Resample(
-        Likelihood likelihood, MaximumLikelihood found, SurveyDesign design, FitOptions options)
+        Likelihood likelihood,
+        MaximumLikelihood found,
+        SurveyDesign design,
+        FitOptions options
+    )
     {
         SearchSpace space = likelihood.SpaceOf(likelihood.Continuous);
         Peak[] starts = [.. found.Peaks.Take(4)];
@@ -61,8 +76,9 @@ internal static class LikelihoodFit
         return Bootstrap.Run(design, options, weights =>
         {
             Likelihood resample = reweighted(weights);
-            Peak peak = isSimple ? resample.ClimbFrom(starts[0].Point, space, tolerance) : new WholeSearch(
-                resample, space).ClimbFrom(starts);
+            Peak peak = isSimple
+                ? resample.ClimbFrom(starts[0].Point, space, tolerance)
+                : new WholeSearch(resample, space).ClimbFrom(starts);
             return peak.HasConverged
                 ? likelihood.Predictors.Reported(space, space.CoordinatesOf(peak.Point), peak.Point)
                 : null;

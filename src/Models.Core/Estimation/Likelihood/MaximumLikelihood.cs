@@ -13,7 +13,8 @@ internal sealed record ProfileCurve(string Name, ValueList<(double Value, double
 internal sealed class MaximumLikelihood
 {
     /// <summary>With more rows than this, or more women, the likelihood is as good as quadratic.</summary>
-    private const double MostProfiledRows = 20_000, MostProfiledWomen = 1e10;
+    private const double MostProfiledRows = 20_000,
+        MostProfiledWomen = 1e10;
 
     /// <summary>The normal quantile of 0.975.</summary>
     private const double Normal95 = 1.959963984540054;
@@ -31,7 +32,9 @@ internal sealed class MaximumLikelihood
         quantile = design is { IsComplex: true, DegreesOfFreedom: < 1e5 }
             ? StudentT.InvCDF(0, 1, design.DegreesOfFreedom, 0.975)
             : Normal95;
-        UsesProfiles = likelihood.Predictors.IsEmpty && likelihood.Evidence.Women <= MostProfiledWomen
+        UsesProfiles =
+            likelihood.Predictors.IsEmpty
+            && likelihood.Evidence.Women <= MostProfiledWomen
             && (likelihood is TableLikelihood || likelihood.Evidence.Weights.Length <= MostProfiledRows);
         SearchSpace space = likelihood.SpaceOf(likelihood.Continuous);
         Reported = likelihood.Predictors.Reported(space, space.CoordinatesOf(Peak.Point), Peak.Point);
@@ -69,26 +72,33 @@ internal sealed class MaximumLikelihood
         for (int attempt = 0; attempt < 8 && peaks is [{ HasConverged: true }, ..]; attempt++)
         {
             MaximumLikelihood found = new(likelihood, design, peaks, threads);
-            Peak highest = found.profiles.OrderBy(entry => entry.Key).Select(entry => entry.Value.Highest)
-                .Append(found.Diagnosis.Highest).MaxBy(peak => peak.Value)!;
+            Peak highest = found
+                .profiles.OrderBy(entry => entry.Key)
+                .Select(entry => entry.Value.Highest)
+                .Append(found.Diagnosis.Highest)
+                .MaxBy(peak => peak.Value)!;
             if (highest.Value - found.Peak.Value < Math.Max(10 * PeakSearch.Level, 1e-6 / women))
                 return found;
             peaks = PeakSearch.Best(
-                [likelihood.ClimbFrom(highest.Point, likelihood.SpaceOf(likelihood.Continuous)), .. peaks], reach);
+                [likelihood.ClimbFrom(highest.Point, likelihood.SpaceOf(likelihood.Continuous)), .. peaks],
+                reach
+            );
         }
         return null;
     }
 
     public ValueList<ProfileCurve> Curves() =>
-    [
-        .. Estimates.Where(entry => likelihood.Specification.Slots[entry.Key].IsWhole || profiles.ContainsKey(entry.Key))
-            .Select(entry => new ProfileCurve(
-                entry.Value.Name,
-                profiles.TryGetValue(entry.Key, out Profile? profile)
-                    ? profile.Curve(Peaks, entry.Value.Low ?? 0, entry.Value.High ?? double.PositiveInfinity)
-                    : WholeCurve(entry.Key),
-                Drop(entry.Key) * likelihood.Evidence.Women)),
-    ];
+        [
+            .. Estimates
+                .Where(entry => likelihood.Specification.Slots[entry.Key].IsWhole || profiles.ContainsKey(entry.Key))
+                .Select(entry => new ProfileCurve(
+                    entry.Value.Name,
+                    profiles.TryGetValue(entry.Key, out Profile? profile)
+                        ? profile.Curve(Peaks, entry.Value.Low ?? 0, entry.Value.High ?? double.PositiveInfinity)
+                        : WholeCurve(entry.Key),
+                    Drop(entry.Key) * likelihood.Evidence.Women
+                )),
+        ];
 
     /// <summary>
     /// The loss per woman at the ends of an interval. A design scales it by the estimate's design effect.
@@ -123,8 +133,12 @@ internal sealed class MaximumLikelihood
 
     private Estimate WithWholeInterval(Estimate estimate, int slot)
     {
-        double[] values = [.. Peaks.Where(peak => peak.Value >= Peak.Value - Math.Max(PeakSearch.Level, Drop(slot)))
-            .Select(peak => peak.Point[slot])];
+        double[] values =
+        [
+            .. Peaks
+                .Where(peak => peak.Value >= Peak.Value - Math.Max(PeakSearch.Level, Drop(slot)))
+                .Select(peak => peak.Point[slot]),
+        ];
         (_, int top, bool isOpen) = WholeSearch.Range(likelihood, slot);
         return estimate with
         {
@@ -136,14 +150,17 @@ internal sealed class MaximumLikelihood
     /// <summary>Symmetric on the scale of the logarithm or the logit where there is one, and within the range.</summary>
     private Estimate WithWaldInterval(Estimate estimate, Axis axis, double error)
     {
-        double value = Reported[axis.Slot], first = axis.Limit(-1, Peak.Point), second = axis.Limit(1, Peak.Point);
-        double End(int side) => axis.Scale switch
-        {
-            Scale.Log or Scale.Reciprocal => value * Math.Exp(side * quantile * error / value),
-            Scale.Logit or Scale.LogHazard =>
-                1 / (1 + (((1 / value) - 1) * Math.Exp(-side * quantile * error / (value * (1 - value))))),
-            _ => Math.Clamp(value + (side * quantile * error), Math.Min(first, second), Math.Max(first, second)),
-        };
+        double value = Reported[axis.Slot],
+            first = axis.Limit(-1, Peak.Point),
+            second = axis.Limit(1, Peak.Point);
+        double End(int side) =>
+            axis.Scale switch
+            {
+                Scale.Log or Scale.Reciprocal => value * Math.Exp(side * quantile * error / value),
+                Scale.Logit or Scale.LogHazard => 1
+                    / (1 + (((1 / value) - 1) * Math.Exp(-side * quantile * error / (value * (1 - value))))),
+                _ => Math.Clamp(value + (side * quantile * error), Math.Min(first, second), Math.Max(first, second)),
+            };
         return estimate with { Low = End(-1), High = End(1) };
     }
 
@@ -151,11 +168,26 @@ internal sealed class MaximumLikelihood
     {
         SearchSpace space = likelihood.SpaceOf(likelihood.Continuous);
         (int low, int high, _) = WholeSearch.Range(likelihood, slot);
-        IEnumerable<Peak> beside = Peaks.Take(8).SelectMany(peak => Enumerable.Range((int)peak.Point[slot] - 2, 5)
-            .Where(value => value >= low && value <= high)
-            .Select(value =>
-                likelihood.ClimbFrom([.. peak.Point.Select((other, index) => index == slot ? value : other)], space)));
-        return [.. Peaks.Concat(beside).GroupBy(peak => peak.Point[slot])
-            .Select(same => (same.Key, (Peak.Value - same.Max(peak => peak.Value)) * likelihood.Evidence.Women)).Order()];
+        IEnumerable<Peak> beside = Peaks
+            .Take(8)
+            .SelectMany(peak =>
+                Enumerable
+                    .Range((int)peak.Point[slot] - 2, 5)
+                    .Where(value => value >= low && value <= high)
+                    .Select(value =>
+                        likelihood.ClimbFrom(
+                            [.. peak.Point.Select((other, index) => index == slot ? value : other)],
+                            space
+                        )
+                    )
+            );
+        return
+        [
+            .. Peaks
+                .Concat(beside)
+                .GroupBy(peak => peak.Point[slot])
+                .Select(same => (same.Key, (Peak.Value - same.Max(peak => peak.Value)) * likelihood.Evidence.Women))
+                .Order(),
+        ];
     }
 }

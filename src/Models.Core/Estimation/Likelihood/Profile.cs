@@ -20,8 +20,12 @@ internal sealed class Profile(Likelihood likelihood, int slot, Peak best)
         double[] point = [.. near];
         point[slot] = Axis.ValueAt(coordinate, point);
         Peak peak = likelihood.ClimbFrom(point, others);
-        if ((searchesWidely || !double.IsFinite(peak.Value)) && others.Axes.Count > 0
-            && PeakSearch.Explore(likelihood, others, point) is [var found, ..] && found.Value > peak.Value)
+        if (
+            (searchesWidely || !double.IsFinite(peak.Value))
+            && others.Axes.Count > 0
+            && PeakSearch.Explore(likelihood, others, point) is [var found, ..]
+            && found.Value > peak.Value
+        )
         {
             peak = found;
         }
@@ -55,11 +59,17 @@ internal sealed class Profile(Likelihood likelihood, int slot, Peak best)
                 Peak[] reached = [.. near.Select(start => At(coordinate, start))];
                 near = [.. reached.Select(peak => peak.Point)];
                 points.Add(
-                    (reached[0].Point[slot], (best.Value - reached.Max(peak => peak.Value)) * likelihood.Evidence.Women));
+                    (reached[0].Point[slot], (best.Value - reached.Max(peak => peak.Value)) * likelihood.Evidence.Women)
+                );
             }
         }
-        return [.. points.Where(point => double.IsFinite(point.Value + point.Loss))
-            .DistinctBy(point => point.Value).Order()];
+        return
+        [
+            .. points
+                .Where(point => double.IsFinite(point.Value + point.Loss))
+                .DistinctBy(point => point.Value)
+                .Order(),
+        ];
     }
 
     /// <summary>
@@ -77,8 +87,11 @@ internal sealed class Profile(Likelihood likelihood, int slot, Peak best)
                 end = Edge(from, drop, side);
         }
         // Following one peak outwards can lose a higher one.
-        for (int attempt = 0; attempt < 3 && others.Axes.Count > 1 && end != Axis.End(side)
-            && likelihood is TableLikelihood; attempt++)
+        for (
+            int attempt = 0;
+            attempt < 3 && others.Axes.Count > 1 && end != Axis.End(side) && likelihood is TableLikelihood;
+            attempt++
+        )
         {
             if (At(end, best.Point, searchesWidely: true) is var from && from.Value <= best.Value - (0.999 * drop))
                 break;
@@ -102,16 +115,27 @@ internal sealed class Profile(Likelihood likelihood, int slot, Peak best)
             return depths[coordinate] = Depth(peak);
         }
 
-        double start = Axis.CoordinateOf(from.Point), inner = start, length = Math.Sqrt(drop);
+        double start = Axis.CoordinateOf(from.Point),
+            inner = start,
+            length = Math.Sqrt(drop);
         depths[start] = Depth(from);
         while (inner != Axis.End(side))
         {
-            double outer = Math.Clamp(start + (side * length), Axis.Low, Axis.High), depth = DepthAt(outer);
+            double outer = Math.Clamp(start + (side * length), Axis.Low, Axis.High),
+                depth = DepthAt(outer);
             if (depth >= 0)
             {
                 bool isFound = Brent.TryFindRoot(
-                    DepthAt, Math.Min(inner, outer), Math.Max(inner, outer), 1e-7 * Math.Sqrt(drop), 100, out double root);
-                return IsHeldBack(inside, side) ? Axis.End(side) : isFound ? root : outer;
+                    DepthAt,
+                    Math.Min(inner, outer),
+                    Math.Max(inner, outer),
+                    1e-7 * Math.Sqrt(drop),
+                    100,
+                    out double root
+                );
+                return IsHeldBack(inside, side) ? Axis.End(side)
+                    : isFound ? root
+                    : outer;
             }
             inner = outer;
             length *= Math.Clamp(1.1 * -depths[start] / Math.Max(1e-9, depth - depths[start]), 1.1, 3);
@@ -125,7 +149,11 @@ internal sealed class Profile(Likelihood likelihood, int slot, Peak best)
     /// </summary>
     private bool IsHeldBack(Peak peak, int side) =>
         Math.Abs(Axis.End(side) - Axis.CoordinateOf(peak.Point)) < (Axis.IsLink ? 4 : 0.02)
-        && others.CoordinatesOf(peak.Point).Zip(others.Axes).Any(pair =>
-            (pair.Second.IsOpenBelow && pair.First < pair.Second.Low + 1e-9)
-                || (pair.Second.IsOpenAbove && pair.First > pair.Second.High - 1e-9));
+        && others
+            .CoordinatesOf(peak.Point)
+            .Zip(others.Axes)
+            .Any(pair =>
+                (pair.Second.IsOpenBelow && pair.First < pair.Second.Low + 1e-9)
+                || (pair.Second.IsOpenAbove && pair.First > pair.Second.High - 1e-9)
+            );
 }

@@ -20,17 +20,23 @@ internal sealed class SharedSeries
     }
 
     public static SharedSeries? For(Likelihood likelihood) =>
-        likelihood.Specification is { Rate: { } rate } specification && specification.Slots[rate].IsFree
+        likelihood.Specification is { Rate: { } rate } specification
+        && specification.Slots[rate].IsFree
         && specification.Free.All(slot => slot == rate || slot == specification.Fecund)
-            ? new(likelihood, rate) : null;
+            ? new(likelihood, rate)
+            : null;
 
     /// <summary>The log-likelihood of women by class; null where a series has not converged.</summary>
     public double? Sum(double[] point, double[] women)
     {
         double logRate = axis.CoordinateOf(point);
-        double fecund = likelihood.Specification.Fecund is { } slot ? point[slot] : 1, sum = 0;
+        double fecund = likelihood.Specification.Fecund is { } slot ? point[slot] : 1,
+            sum = 0;
         RateSeries?[] series = stretches.GetOrAdd(
-            RateSeries.StretchOf(logRate), static (stretch, self) => self.Build(stretch), this);
+            RateSeries.StretchOf(logRate),
+            static (stretch, self) => self.Build(stretch),
+            this
+        );
         for (int index = 0; index < women.Length; index++)
         {
             if (women[index] == 0)
@@ -45,14 +51,25 @@ internal sealed class SharedSeries
     private RateSeries?[] Build(long stretch)
     {
         Specification specification = likelihood.Specification;
-        ClassLogs[] nodes = [.. RateSeries.NodesOf(stretch).Select(logRate =>
-        {
-            double[] point = specification.Blank();
-            point[axis.Slot] = axis.ValueAt(logRate, point);
-            return new ClassLogs(Distribution.Unchecked(specification.Model, specification.FecundValuesAt(point)),
-                likelihood.Evidence.Shortest);
-        })];
-        return [.. likelihood.Evidence.Classes.Select(seen =>
-            RateSeries.Through(stretch, [.. nodes.Select(logs => logs.Of(seen.At))]))];
+        ClassLogs[] nodes =
+        [
+            .. RateSeries
+                .NodesOf(stretch)
+                .Select(logRate =>
+                {
+                    double[] point = specification.Blank();
+                    point[axis.Slot] = axis.ValueAt(logRate, point);
+                    return new ClassLogs(
+                        Distribution.Unchecked(specification.Model, specification.FecundValuesAt(point)),
+                        likelihood.Evidence.Shortest
+                    );
+                }),
+        ];
+        return
+        [
+            .. likelihood.Evidence.Classes.Select(seen =>
+                RateSeries.Through(stretch, [.. nodes.Select(logs => logs.Of(seen.At))])
+            ),
+        ];
     }
 }

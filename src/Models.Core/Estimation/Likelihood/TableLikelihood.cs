@@ -2,8 +2,12 @@ namespace BirthModels.Core;
 
 /// <summary>The likelihood when all women share one distribution, so that only the classes' totals matter.</summary>
 internal sealed class TableLikelihood(
-    Specification specification, Evidence evidence, Sizes sizes, double[] weights, SharedSeries? series = null)
-    : Likelihood(specification, evidence, sizes)
+    Specification specification,
+    Evidence evidence,
+    Sizes sizes,
+    double[] weights,
+    SharedSeries? series = null
+) : Likelihood(specification, evidence, sizes)
 {
     private readonly double[] women = evidence.WomenByClass(weights);
     private readonly double total = weights.Sum();

@@ -6,7 +6,8 @@ internal sealed class WholeSearch(Likelihood likelihood, SearchSpace space)
     /// <summary>Every value up to this one is tried; beyond it, a coarse scan is refined.</summary>
     private const int FineScan = 96;
 
-    private const int LongestWindow = 1200, MostVisits = 5000;
+    private const int LongestWindow = 1200,
+        MostVisits = 5000;
 
     private readonly int[] slots = [.. likelihood.Specification.Free.Except(likelihood.Continuous)];
     private readonly Dictionary<ValueList<double>, Peak> visited = [];
@@ -18,15 +19,25 @@ internal sealed class WholeSearch(Likelihood likelihood, SearchSpace space)
     public static (int Low, int High, bool IsOpen) Range(Likelihood likelihood, int slot)
     {
         Specification specification = likelihood.Specification;
-        int longest = (int)likelihood.Sizes.Longest, shortest = likelihood.Evidence.Seen.Min(seen => seen.At[0].Top);
+        int longest = (int)likelihood.Sizes.Longest,
+            shortest = likelihood.Evidence.Seen.Min(seen => seen.At[0].Top);
         return specification.Slots[slot].Label switch
         {
             "m" => shortest == int.MaxValue ? (0, longest, true) : (0, Math.Max(0, shortest - 1), false),
             // A loss that takes 0 or 1 month is the same as no loss, at other values of p and r.
             "k" => (specification.Given.Has("p") || specification.Given.Has("r") ? 0 : 2, Math.Max(3, longest), true),
             Model.Window => (1, LongestWindow, true),
-            _ => (1, (int)Math.Max(1, likelihood.Evidence.Rows is { Windows.Count: > 0 } rows ? rows.Windows.Max()
-                : specification.Given.Has(Model.Window) ? specification.Given[Model.Window] : FineScan), true),
+            _ => (
+                1,
+                (int)
+                    Math.Max(
+                        1,
+                        likelihood.Evidence.Rows is { Windows.Count: > 0 } rows ? rows.Windows.Max()
+                            : specification.Given.Has(Model.Window) ? specification.Given[Model.Window]
+                            : FineScan
+                    ),
+                true
+            ),
         };
     }
 
@@ -59,7 +70,10 @@ internal sealed class WholeSearch(Likelihood likelihood, SearchSpace space)
         }
         Spread(reach);
         // Of several values of m that fit equally, the greatest says the most.
-        return [.. visited.Values.OrderByDescending(peak => Range(likelihood, slots[0]).IsOpen ? 0 : peak.Point[slots[0]])];
+        return
+        [
+            .. visited.Values.OrderByDescending(peak => Range(likelihood, slots[0]).IsOpen ? 0 : peak.Point[slots[0]]),
+        ];
     }
 
     /// <summary>The nearest peak, for a resample.</summary>
@@ -83,17 +97,27 @@ internal sealed class WholeSearch(Likelihood likelihood, SearchSpace space)
     private void Spread(double reach)
     {
         HashSet<ValueList<double>> done = [];
-        while (visited.Count < MostVisits && visited.Values
-            .Where(peak => (peak == best || peak.Value > best!.Value - reach) && !done.Contains(KeyOf(peak.Point)))
-            .MaxBy(peak => peak.Value) is { } from)
+        while (
+            visited.Count < MostVisits
+            && visited
+                .Values.Where(peak =>
+                    (peak == best || peak.Value > best!.Value - reach) && !done.Contains(KeyOf(peak.Point))
+                )
+                .MaxBy(peak => peak.Value)
+                is { } from
+        )
         {
             done.Add(KeyOf(from.Point));
             IEnumerable<double[]> around = [from.Point];
             foreach (int slot in slots)
             {
                 (int low, int high, bool isOpen) = Range(likelihood, slot);
-                around = around.SelectMany(point => Enumerable.Range((int)point[slot] - 1, 3)
-                    .Where(value => value >= low && (value <= high || !isOpen)).Select(value => With(point, slot, value)));
+                around = around.SelectMany(point =>
+                    Enumerable
+                        .Range((int)point[slot] - 1, 3)
+                        .Where(value => value >= low && (value <= high || !isOpen))
+                        .Select(value => With(point, slot, value))
+                );
             }
             foreach (double[] point in around)
                 Visit(point, from.Point);
@@ -108,8 +132,13 @@ internal sealed class WholeSearch(Likelihood likelihood, SearchSpace space)
         if (visited.TryGetValue(KeyOf(whole), out Peak? known))
             return known;
         Peak peak = likelihood.ClimbFrom(space.PointAt(space.CoordinatesOf(near), whole), space);
-        if (!peak.HasConverged || space.CoordinatesOf(peak.Point).Zip(space.Axes)
-            .Any(pair => pair.First <= pair.Second.Low || pair.First >= pair.Second.High))
+        if (
+            !peak.HasConverged
+            || space
+                .CoordinatesOf(peak.Point)
+                .Zip(space.Axes)
+                .Any(pair => pair.First <= pair.Second.Low || pair.First >= pair.Second.High)
+        )
         {
             Peak fresh = likelihood.ClimbFrom(space.PointAt(space.Starts(1).First(), whole), space);
             peak = fresh.Value > peak.Value + PeakSearch.Level ? fresh : peak;

@@ -7,12 +7,18 @@ namespace BirthModels.Core;
 /// <param name="Observed">Its value in the data, if known.</param>
 /// <param name="Size">A size against which a miss is judged.</param>
 /// <param name="Fitted">Its value in a distribution, given the distribution's moments.</param>
-internal sealed record MomentTarget(string Name, double? Observed, double Size, Func<Distribution, Moments, double> Fitted)
+internal sealed record MomentTarget(
+    string Name,
+    double? Observed,
+    double Size,
+    Func<Distribution, Moments, double> Fitted
+)
 {
     /// <summary>The figures in the order in which they are used, as more parameters are free.</summary>
     public static ValueList<MomentTarget> For(Model model, ObservedMoments observed)
     {
-        double mean = Math.Max(observed.Mean, 1e-3), spread = Math.Sqrt(Math.Max(observed.Variance ?? mean, 1e-3));
+        double mean = Math.Max(observed.Mean, 1e-3),
+            spread = Math.Sqrt(Math.Max(observed.Variance ?? mean, 1e-3));
         MomentTarget zero = new("zero cell", observed.ZeroShare, 1, (distribution, _) => 1 - distribution.AtLeast(1));
         return
         [
@@ -27,7 +33,11 @@ internal sealed record MomentTarget(string Name, double? Observed, double Size, 
 
 /// <summary>Solves moment equations within the parameters' ranges, by Gauss-Newton steps on their squared misses.</summary>
 internal sealed class MomentEquations(
-    Specification specification, SearchSpace space, double[] template, ValueList<MomentTarget> targets)
+    Specification specification,
+    SearchSpace space,
+    double[] template,
+    ValueList<MomentTarget> targets
+)
 {
     private const double Met = 1e-9;
 
@@ -38,8 +48,10 @@ internal sealed class MomentEquations(
         foreach (double[] start in starts)
         {
             double[] at = Descend(start, [.. Enumerable.Repeat(1.0, equations)], Met * Met * 1e-4);
-            if (Meets(at, equations)
-                && !found.Exists(root => root.Zip(at).All(pair => Math.Abs(pair.First - pair.Second) < 1e-4)))
+            if (
+                Meets(at, equations)
+                && !found.Exists(root => root.Zip(at).All(pair => Math.Abs(pair.First - pair.Second) < 1e-4))
+            )
             {
                 found.Add(at);
                 yield return at;
@@ -60,14 +72,24 @@ internal sealed class MomentEquations(
         // The equations that can be met are weighted ever more heavily, while the next comes as near as it can.
         double[][] nearest =
         [
-            .. (met == 0 ? starts : Roots(met, starts)).Take(6).Select(start => Enumerable.Range(1, 4).Aggregate(
-                start, (at, power) => Descend(at, [.. Enumerable.Repeat(Math.Pow(10, power), met), 1], 1e-14))),
+            .. (met == 0 ? starts : Roots(met, starts))
+                .Take(6)
+                .Select(start =>
+                    Enumerable
+                        .Range(1, 4)
+                        .Aggregate(start, (at, power) =>
+                            Descend(at, [.. Enumerable.Repeat(Math.Pow(10, power), met), 1], 1e-14)
+                        )
+                ),
         ];
         double[] best = nearest.MinBy(at => Size([Misses(at, met + 1)[met]]))!;
         double gap = Misses(best, met + 1)[met] * targets[met].Size;
-        string name = targets[met].Name, observed = Numbers.Rounded(targets[met].Observed ?? 0);
-        string given = met == 0 ? $"Whatever the values of {specification.FreeLabels}"
-            : $"With the {Prose.List(targets.Take(met).Select(target => target.Name))} met";
+        string name = targets[met].Name,
+            observed = Numbers.Rounded(targets[met].Observed ?? 0);
+        string given =
+            met == 0
+                ? $"Whatever the values of {specification.FreeLabels}"
+                : $"With the {Prose.List(targets.Take(met).Select(target => target.Name))} met";
         if (!double.IsFinite(gap) || Math.Abs(gap) < Met * targets[met].Size)
             return $"{given}, the {name} cannot be brought to the observed {observed}.";
         double digit = Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(gap))) - 1);
@@ -76,32 +98,49 @@ internal sealed class MomentEquations(
     }
 
     /// <summary>How far misses are from 0 in all. Those that are undefined are the furthest.</summary>
-    public static double Size(double[] misses) => misses.Any(double.IsNaN) ? double.PositiveInfinity : misses.Sum(Math.Abs);
+    public static double Size(double[] misses) =>
+        misses.Any(double.IsNaN) ? double.PositiveInfinity : misses.Sum(Math.Abs);
 
     public double[] Misses(double[] at, int equations)
     {
         Distribution distribution = specification.At(space.PointAt(at, template));
         Moments moments = distribution.Moments();
-        return [.. targets.Take(equations)
-            .Select(target => (target.Fitted(distribution, moments) - (target.Observed ?? 0)) / target.Size)];
+        return
+        [
+            .. targets
+                .Take(equations)
+                .Select(target => (target.Fitted(distribution, moments) - (target.Observed ?? 0)) / target.Size),
+        ];
     }
 
     private bool Meets(double[] at, int equations) => Misses(at, equations).All(miss => Math.Abs(miss) <= Met);
 
-    private Matrix<double> Jacobian(double[] at, int equations) => Matrix<double>.Build.DenseOfColumnArrays(
-        at.Select((_, index) => Slope.Along(moved => Misses(moved, equations), space.Axes, at, index)));
+    private Matrix<double> Jacobian(double[] at, int equations) =>
+        Matrix<double>.Build.DenseOfColumnArrays(
+            at.Select((_, index) => Slope.Along(moved => Misses(moved, equations), space.Axes, at, index))
+        );
 
-    private double[] Descend(double[] start, double[] weights, double tolerance) => Climb.From(
-        new Surface(
-            space.Axes,
-            at => -Misses(at, weights.Length).Zip(weights, (miss, weight) => miss * miss * weight * weight).Sum() / 2,
-            (at, _) =>
-            {
-                Matrix<double> weighting = Matrix<double>.Build.DenseOfDiagonalArray(weights);
-                Matrix<double> jacobian = weighting * Jacobian(at, weights.Length);
-                Vector<double> misses = weighting * Vector<double>.Build.Dense(Misses(at, weights.Length));
-                return new([.. -jacobian.TransposeThisAndMultiply(misses)],
-                    (-jacobian.TransposeThisAndMultiply(jacobian)).ToArray());
-            }),
-        start, tolerance).At;
+    private double[] Descend(double[] start, double[] weights, double tolerance) =>
+        Climb
+            .From(
+                new Surface(
+                    space.Axes,
+                    at =>
+                        -Misses(at, weights.Length).Zip(weights, (miss, weight) => miss * miss * weight * weight).Sum()
+                        / 2,
+                    (at, _) =>
+                    {
+                        Matrix<double> weighting = Matrix<double>.Build.DenseOfDiagonalArray(weights);
+                        Matrix<double> jacobian = weighting * Jacobian(at, weights.Length);
+                        Vector<double> misses = weighting * Vector<double>.Build.Dense(Misses(at, weights.Length));
+                        return new(
+                            [.. -jacobian.TransposeThisAndMultiply(misses)],
+                            (-jacobian.TransposeThisAndMultiply(jacobian)).ToArray()
+                        );
+                    }
+                ),
+                start,
+                tolerance
+            )
+            .At;
 }

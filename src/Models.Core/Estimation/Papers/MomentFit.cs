@@ -12,17 +12,35 @@ internal static class MomentFit
         double[] point = specification.PointOf(solved.Values);
         Distribution distribution = specification.At(point);
         Moments moments = distribution.Moments();
-        string[] matched = method == FitMethod.Shortcut ? ["zero cell"]
-            : [.. MomentMethod.Targets(specification, observed).Take(specification.Dimension)
-                .Select(target => target.Name)];
+        string[] matched =
+            method == FitMethod.Shortcut
+                ? ["zero cell"]
+                :
+                [
+                    .. MomentMethod
+                        .Targets(specification, observed)
+                        .Take(specification.Dimension)
+                        .Select(target => target.Name),
+                ];
         return new Fit(specification, method, solved.Values)
         {
-            Estimates = [.. specification.Free.Select(slot => new Estimate(specification.Slots[slot].Label, point[slot]))],
+            Estimates =
+            [
+                .. specification.Free.Select(slot => new Estimate(specification.Slots[slot].Label, point[slot])),
+            ],
             Steps = solved.Steps,
             Caveats = solved.Caveats,
-            MomentChecks = [.. MomentTarget.For(specification.Model, observed).Select(target =>
-                new MomentCheck(
-                    target.Name, target.Observed, target.Fitted(distribution, moments), matched.Contains(target.Name)))],
+            MomentChecks =
+            [
+                .. MomentTarget
+                    .For(specification.Model, observed)
+                    .Select(target => new MomentCheck(
+                        target.Name,
+                        target.Observed,
+                        target.Fitted(distribution, moments),
+                        matched.Contains(target.Name)
+                    )),
+            ],
         };
     }
 
@@ -38,9 +56,13 @@ internal static class MomentFit
 
         SurveyDesign design = new(evidence);
         double[] point = specification.PointOf(fit.Values);
-        double[] whole = [.. point.Select((value, slot) => specification.Slots[slot].IsWhole
-            ? Math.Round(value, MidpointRounding.AwayFromZero)
-            : value)];
+        double[] whole =
+        [
+            .. point.Select(
+                (value, slot) =>
+                    specification.Slots[slot].IsWhole ? Math.Round(value, MidpointRounding.AwayFromZero) : value
+            ),
+        ];
         double logLikelihood = likelihood.Value(whole) * evidence.Women;
         fit = fit with
         {
@@ -51,20 +73,30 @@ internal static class MomentFit
         if (options.Bootstrap == 0)
             return fit;
         double[][] points = Bootstrap.Run(design, options, weights =>
-            Solve(specification, ObservedMoments.Of(evidence.Reweighted(weights).Seen), options.Method,
-                point) is Solved solved
-                ? specification.PointOf(solved.Values) : null);
+            Solve(specification, ObservedMoments.Of(evidence.Reweighted(weights).Seen), options.Method, point)
+                is Solved solved
+                ? specification.PointOf(solved.Values)
+                : null
+        );
         return fit with
         {
             Estimates =
-                [.. fit.Estimates.Zip(specification.Free, (estimate, slot) => Bootstrap.Summarise(estimate, slot, points))],
+            [
+                .. fit.Estimates.Zip(specification.Free, (estimate, slot) =>
+                    Bootstrap.Summarise(estimate, slot, points)
+                ),
+            ],
             Caveats = [.. fit.Caveats, .. Bootstrap.Caveats(options.Bootstrap, points.Length)],
             Intervals = "bootstrap",
         };
     }
 
     private static Solution Solve(
-        Specification specification, ObservedMoments observed, FitMethod method, double[]? near = null) =>
+        Specification specification,
+        ObservedMoments observed,
+        FitMethod method,
+        double[]? near = null
+    ) =>
         method == FitMethod.Shortcut
             ? SinghYadavaShortcut.Solve(specification, observed)
             : MomentMethod.Solve(specification, observed, near);
@@ -73,7 +105,8 @@ internal static class MomentFit
     {
         bool isInterval = specification.Model.IsInterval;
         Observation? vague = evidence.Seen.FirstOrDefault(seen =>
-            isInterval ? seen.At[0].High is null : !seen.IsSingle && ClassLogs.HoldsZero(seen.At));
+            isInterval ? seen.At[0].High is null : !seen.IsSingle && ClassLogs.HoldsZero(seen.At)
+        );
         string? obstacle = vague switch
         {
             _ when evidence.HasWindows || options.HasCovariates => "Each woman has her own window or covariates",
@@ -84,8 +117,10 @@ internal static class MomentFit
         };
         if (obstacle is not null)
         {
-            throw new InputException($"{obstacle}, so the data do not give the moments that the papers' methods need. "
-                + "Use maximum likelihood (--method ml).");
+            throw new InputException(
+                $"{obstacle}, so the data do not give the moments that the papers' methods need. "
+                    + "Use maximum likelihood (--method ml)."
+            );
         }
     }
 
@@ -94,24 +129,37 @@ internal static class MomentFit
         (Specification specification, Evidence evidence) = (likelihood.Specification, likelihood.Evidence);
         if (evidence.Seen.FirstOrDefault(seen => !seen.IsSingle) is { } wide)
         {
-            yield return new(CaveatKind.Approximation,
+            yield return new(
+                CaveatKind.Approximation,
                 $"For the moments, a class such as {wide.Place} counts at its midpoint, "
-                + "or at its least value if it is open. Maximum likelihood uses it as it stands.");
+                    + "or at its least value if it is open. Maximum likelihood uses it as it stands."
+            );
         }
-        string[] rounded = [.. specification.Free.Where(slot => Math.Abs(point[slot] - whole[slot]) > 1e-9)
-            .Select(slot => $"{specification.Slots[slot].Label}={Numbers.Exact(whole[slot])}")];
+        string[] rounded =
+        [
+            .. specification
+                .Free.Where(slot => Math.Abs(point[slot] - whole[slot]) > 1e-9)
+                .Select(slot => $"{specification.Slots[slot].Label}={Numbers.Exact(whole[slot])}"),
+        ];
         if (rounded.Length > 0)
         {
             yield return new(
-                CaveatKind.Approximation, $"Expected numbers need whole months, and use {Prose.List(rounded)}.");
+                CaveatKind.Approximation,
+                $"Expected numbers need whole months, and use {Prose.List(rounded)}."
+            );
         }
-        double impossible = likelihood.UnitLogs(whole).Zip(evidence.Weights).Where(unit => !double.IsFinite(unit.First))
+        double impossible = likelihood
+            .UnitLogs(whole)
+            .Zip(evidence.Weights)
+            .Where(unit => !double.IsFinite(unit.First))
             .Sum(unit => unit.Second);
         if (impossible > 0)
         {
-            yield return new(CaveatKind.Approximation,
+            yield return new(
+                CaveatKind.Approximation,
                 $"At these estimates what was seen of {Prose.Women(Math.Round(impossible, 3))} is impossible, "
-                + "so there is no log-likelihood.");
+                    + "so there is no log-likelihood."
+            );
         }
     }
 }

@@ -21,8 +21,11 @@ public sealed record ObservedMoments(double Mean, double? Variance = null, doubl
     internal static ObservedMoments Of(IReadOnlyList<Observation> classes)
     {
         (double Value, double Women)[] totals =
-            [.. classes.Select(seen =>
-                (seen.At.Sum(band => (band.Low + (double)(band.High ?? band.Low)) / 2), seen.Women))];
+        [
+            .. classes.Select(seen =>
+                (seen.At.Sum(band => (band.Low + (double)(band.High ?? band.Low)) / 2), seen.Women)
+            ),
+        ];
         double women = totals.Sum(total => total.Women);
         double Average(Func<double, double> term) => totals.Sum(total => total.Women / women * term(total.Value));
         double mean = Average(value => value);
@@ -37,7 +40,8 @@ public sealed record ObservedMoments(double Mean, double? Variance = null, doubl
         if (Mean < 0 || Variance < 0 || Fourth < 0)
         {
             throw new InputException(
-                "A mean, a variance or a fourth moment cannot be negative. Check their order and signs.");
+                "A mean, a variance or a fourth moment cannot be negative. Check their order and signs."
+            );
         }
         if (ZeroShare is < 0 or > 1)
             throw new InputException("The share of women with no birth must be from 0 to 1.");

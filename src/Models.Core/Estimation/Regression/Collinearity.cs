@@ -17,23 +17,32 @@ internal static class Collinearity
         for (int column = first + 1; column < products.RowCount; column++)
         {
             Vector<double> shared = products.Column(column, first, column - first);
-            Vector<double> parts = products.SubMatrix(first, column - first, first, column - first)
-                .Cholesky().Solve(shared);
+            Vector<double> parts = products
+                .SubMatrix(first, column - first, first, column - first)
+                .Cholesky()
+                .Solve(shared);
             if (products[column, column] - parts.DotProduct(shared) > LeastOwnShare * products[column, column])
                 continue;
-            string[] others = [.. parts.Index().Where(part => Math.Abs(part.Item) > 1e-4 && part.Index + first > 0)
-                .Select(part => $"'{predictor.Columns[part.Index + first - 1].Label}'")];
+            string[] others =
+            [
+                .. parts
+                    .Index()
+                    .Where(part => Math.Abs(part.Item) > 1e-4 && part.Index + first > 0)
+                    .Select(part => $"'{predictor.Columns[part.Index + first - 1].Label}'"),
+            ];
             throw new InputException(
                 $"'{predictor.Columns[column - 1].Label}' is collinear with "
-                + $"{(others.Length > 0 ? Prose.List(others) : "the intercept")}, "
-                + "so their coefficients cannot be told apart. Leave one of them out of the covariates.");
+                    + $"{(others.Length > 0 ? Prose.List(others) : "the intercept")}, "
+                    + "so their coefficients cannot be told apart. Leave one of them out of the covariates."
+            );
         }
     }
 
     /// <summary>The sums of products of the columns, with the intercept as column 0.</summary>
     private static Matrix<double> Products(Predictor predictor, double[] weights)
     {
-        int size = predictor.Columns.Count + 1, offset = predictor.Columns[0].Slot - 1;
+        int size = predictor.Columns.Count + 1,
+            offset = predictor.Columns[0].Slot - 1;
         double[,] sums = new double[size, size];
         int[] slots = new int[predictor.Width];
         double[] values = new double[predictor.Width];

@@ -58,7 +58,8 @@ internal sealed class Predictor
 
     private void Add(NumericCovariate covariate, double[] weights, int firstSlot)
     {
-        double total = weights.Sum(), first = covariate.Values[Array.FindIndex(weights, weight => weight > 0)];
+        double total = weights.Sum(),
+            first = covariate.Values[Array.FindIndex(weights, weight => weight > 0)];
         double Average(Func<double, double> term) =>
             covariate.Values.Zip(weights, (value, weight) => weight / total * term(value)).Sum();
         double centre = Intercept is null ? 0 : first + Average(value => value - first);
@@ -66,7 +67,8 @@ internal sealed class Predictor
         if (!double.IsFinite(unit))
         {
             throw new InputException(
-                $"The values of '{covariate.Name}' are too large to use. Give the column in a larger unit.");
+                $"The values of '{covariate.Name}' are too large to use. Give the column in a larger unit."
+            );
         }
         if (unit == 0)
             throw Constant(covariate);
@@ -83,8 +85,9 @@ internal sealed class Predictor
         {
             throw new InputException(
                 $"'{covariate.Name}' has {Numbers.Grouped(used.Length)} categories, "
-                + $"and the limit is {Numbers.Grouped(MostLevels)}. "
-                + "If it should be a number, look for text in the column; otherwise group the categories.");
+                    + $"and the limit is {Numbers.Grouped(MostLevels)}. "
+                    + "If it should be a number, look for text in the column; otherwise group the categories."
+            );
         }
         int[] slots = [.. covariate.Levels.Select(_ => -1)];
         foreach (int level in used.Skip(1))
@@ -93,6 +96,8 @@ internal sealed class Predictor
     }
 
     private static InputException Constant(Covariate covariate) =>
-        new($"'{covariate.Name}' is the same for every woman, so it is collinear with the intercept. "
-            + "Leave it out of the covariates.");
+        new(
+            $"'{covariate.Name}' is the same for every woman, so it is collinear with the intercept. "
+                + "Leave it out of the covariates."
+        );
 }

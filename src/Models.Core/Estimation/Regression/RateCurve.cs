@@ -29,7 +29,10 @@ internal sealed class RateCurve(Func<double, ClassLogs> logsAt, ValueList<ValueL
         if (++stretch.Uses[index] == UsesBeforeSeries)
         {
             stretch.Logs ??= [.. RateSeries.NodesOf(place).Select(logsAt)];
-            stretch.Series[index] = RateSeries.Through(place, [.. stretch.Logs.Select(logs => logs.Of(classes[index]))]);
+            stretch.Series[index] = RateSeries.Through(
+                place,
+                [.. stretch.Logs.Select(logs => logs.Of(classes[index]))]
+            );
         }
         return stretch.Series[index]?.At(shift) ?? Exactly(index, shift);
     }

@@ -15,10 +15,14 @@ internal sealed class WomanModel
     private readonly Axis? rateAxis;
     private readonly int[] slots;
     private readonly double[] values;
-    private readonly double sharedFecund, logOdds;
+    private readonly double sharedFecund,
+        logOdds;
     private RateCurve? curve;
-    private int rateEntries, entries;
-    private double window = double.NaN, shift, fecund;
+    private int rateEntries,
+        entries;
+    private double window = double.NaN,
+        shift,
+        fecund;
 
     public WomanModel(Likelihood likelihood, double[] point, ValueList<ValueList<Band>> classes, bool needsSlopes)
     {
@@ -41,8 +45,10 @@ internal sealed class WomanModel
         double own = likelihood.Evidence.HasWindows ? likelihood.Evidence.Rows!.Windows[row] : 0;
         if (own != window)
         {
-            (window, curve) =
-                (own, CurveFor(likelihood.Evidence.HasWindows ? fecundValues.With(Model.Window, own) : fecundValues));
+            (window, curve) = (
+                own,
+                CurveFor(likelihood.Evidence.HasWindows ? fecundValues.With(Model.Window, own) : fecundValues)
+            );
         }
         entries = 0;
         shift = Enter(likelihood.Predictors.Rate, row);
@@ -59,10 +65,14 @@ internal sealed class WomanModel
     public void AddSlope(int index, double weight, Slope sum)
     {
         Jet logQ = curve!.At(index, shift);
-        double byRate = logQ.First, byRateTwice = logQ.Second, byShare = 1 / fecund, byBoth = 0;
+        double byRate = logQ.First,
+            byRateTwice = logQ.Second,
+            byShare = 1 / fecund,
+            byBoth = 0;
         if (holdsZero[index])
         {
-            double log = Mixed(index, logQ.Value), ratio = Math.Exp(logQ.Value - log);
+            double log = Mixed(index, logQ.Value),
+                ratio = Math.Exp(logQ.Value - log);
             byRate = fecund * ratio * logQ.First;
             byRateTwice = (fecund * ratio * (logQ.Second + (logQ.First * logQ.First))) - (byRate * byRate);
             byShare = ratio - Math.Exp(Math.Min(300, -log));
@@ -104,10 +114,17 @@ internal sealed class WomanModel
         Specification specification = likelihood.Specification;
         int? shortest = likelihood.Evidence.Shortest;
         double centre = rateAxis?.CoordinateOf(point) ?? 0;
-        ParameterValues Shifted(double by) => rateAxis is null || by == 0 || point[rateAxis.Slot] == 0 ? given
-            : given.With(specification.Slots[rateAxis.Slot].Label,
-                rateAxis.ValueAt(Math.Clamp(centre + by, 10 * rateAxis.Low, rateAxis.High + 1), point));
-        return new(by => new(Distribution.Unchecked(specification.Model, Shifted(by)), shortest, wantsMost: false),
-            classes, needsSlopes);
+        ParameterValues Shifted(double by) =>
+            rateAxis is null || by == 0 || point[rateAxis.Slot] == 0
+                ? given
+                : given.With(
+                    specification.Slots[rateAxis.Slot].Label,
+                    rateAxis.ValueAt(Math.Clamp(centre + by, 10 * rateAxis.Low, rateAxis.High + 1), point)
+                );
+        return new(
+            by => new(Distribution.Unchecked(specification.Model, Shifted(by)), shortest, wantsMost: false),
+            classes,
+            needsSlopes
+        );
     }
 }

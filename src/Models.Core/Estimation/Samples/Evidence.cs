@@ -7,7 +7,12 @@ namespace BirthModels.Core;
 internal sealed class Evidence
 {
     private Evidence(
-        Sample sample, ValueList<string> counts, ValueList<Observation> classes, int? shortest, double[] weights)
+        Sample sample,
+        ValueList<string> counts,
+        ValueList<Observation> classes,
+        int? shortest,
+        double[] weights
+    )
     {
         (Sample, Counts, Shortest, Weights) = (sample, counts, shortest, weights);
         double[] women = WomenByClass(weights);
@@ -46,40 +51,65 @@ internal sealed class Evidence
         if (shortest is not null && !model.IsInterval)
         {
             throw new InputException(
-                $"A shortest interval applies to interval models, and {model.Name} counts births. Leave it out.");
+                $"A shortest interval applies to interval models, and {model.Name} counts births. Leave it out."
+            );
         }
         if (shortest < 1)
             throw new InputException("The shortest interval to keep must be 1 or more.");
         (ValueList<string> counts, Func<ValueList<Band>, ValueList<Band>> align) = Alignment(model, sample, totalsOnly);
         Observation[] classes =
-            [.. sample.Observations.Select(seen => WithinLimits(model, seen with { At = align(seen.At) }))];
+        [
+            .. sample.Observations.Select(seen => WithinLimits(model, seen with { At = align(seen.At) })),
+        ];
         bool[] isKept = [.. classes.Select(seen => shortest is not { } least || IsKept(seen, least))];
         double kept = classes.Where((_, index) => isKept[index]).Sum(seen => seen.Women);
         double[] weights = sample.Rows is not { } rows
             ? [.. classes.Select((seen, index) => isKept[index] ? seen.Women : 0)]
-            : [.. rows.Classes.Select((index, row) => isKept[index]
-                ? rows.Frequencies[row] * (rows.Weights.Count > 0 ? rows.Weights[row] : 1)
-                : 0)];
+            :
+            [
+                .. rows.Classes.Select(
+                    (index, row) =>
+                        isKept[index] ? rows.Frequencies[row] * (rows.Weights.Count > 0 ? rows.Weights[row] : 1) : 0
+                ),
+            ];
         double scale = sample.Rows is { Weights.Count: > 0 } ? kept / weights.Sum() : 1;
         if (!(kept > 0 && double.IsFinite(scale)))
         {
-            throw new InputException(kept > 0 ? "Every weight is 0. Check the column of weights."
-                : $"No interval is {shortest} or longer. Lower the shortest interval.");
+            throw new InputException(
+                kept > 0
+                    ? "Every weight is 0. Check the column of weights."
+                    : $"No interval is {shortest} or longer. Lower the shortest interval."
+            );
         }
 
         List<Caveat> caveats = [];
         if (counts.Count < Math.Max(model.Counts.Count, sample.Counts.Count))
         {
-            caveats.Add(new(CaveatKind.LeftOut, "Only the total count is fitted: the split into "
-                + $"{Prose.List(sample.Counts.Count > 1 ? sample.Counts : model.Counts)} is not in "
-                + (sample.Counts.Count > 1 ? totalsOnly ? "every model." : "the model." : "the data.")));
+            caveats.Add(
+                new(
+                    CaveatKind.LeftOut,
+                    "Only the total count is fitted: the split into "
+                        + $"{Prose.List(sample.Counts.Count > 1 ? sample.Counts : model.Counts)} is not in "
+                        + (
+                            sample.Counts.Count > 1
+                                ? totalsOnly
+                                    ? "every model."
+                                    : "the model."
+                                : "the data."
+                        )
+                )
+            );
         }
         if (shortest is not null)
         {
-            caveats.Add(new(CaveatKind.LeftOut,
-                $"{Numbers.Rounded(sample.Women - kept, 10)} of {Numbers.Rounded(sample.Women, 10)} intervals "
-                + $"ended or were censored before {shortest} {model.Counts[0]} and are left out. "
-                + $"The likelihood is conditional on reaching {shortest}."));
+            caveats.Add(
+                new(
+                    CaveatKind.LeftOut,
+                    $"{Numbers.Rounded(sample.Women - kept, 10)} of {Numbers.Rounded(sample.Women, 10)} intervals "
+                        + $"ended or were censored before {shortest} {model.Counts[0]} and are left out. "
+                        + $"The likelihood is conditional on reaching {shortest}."
+                )
+            );
         }
         double[] scaled = [.. weights.Select(weight => weight * scale)];
         return new(sample, counts, [.. classes], shortest, scaled) { Caveats = [.. caveats] };
@@ -101,12 +131,18 @@ internal sealed class Evidence
     {
         ObservedMoments moments = ObservedMoments.Of(Seen);
         return new(
-            moments.Mean, Math.Sqrt(moments.Variance ?? 0), Seen.Max(seen => seen.At.Sum(band => band.Low)),
-            Rows is { Windows.Count: > 0 } rows ? rows.Windows.Average() : null);
+            moments.Mean,
+            Math.Sqrt(moments.Variance ?? 0),
+            Seen.Max(seen => seen.At.Sum(band => band.Low)),
+            Rows is { Windows.Count: > 0 } rows ? rows.Windows.Average() : null
+        );
     }
 
     private static (ValueList<string>, Func<ValueList<Band>, ValueList<Band>>) Alignment(
-        Model model, Sample sample, bool totalsOnly)
+        Model model,
+        Sample sample,
+        bool totalsOnly
+    )
     {
         if (sample.Counts.Count == 1)
             return (model.Counts.Count == 1 ? model.Counts : sample.Counts, at => at);
@@ -114,32 +150,53 @@ internal sealed class Evidence
         {
             throw new InputException(
                 $"The data give {Prose.List(sample.Counts)}, but {model.Name} is of {Prose.List(model.Counts)}. "
-                + "Name the columns to use.");
+                    + "Name the columns to use."
+            );
         }
         if (model.Counts.Count == 1 || totalsOnly)
         {
             return (["births"], at =>
-                [new Band(at.Sum(band => band.Low), at.Any(band => band.High is null) ? null : at.Sum(band => band.High))]);
+                [
+                    new Band(
+                        at.Sum(band => band.Low),
+                        at.Any(band => band.High is null) ? null : at.Sum(band => band.High)
+                    ),
+                ]
+            );
         }
-        int[] order = [.. model.Counts.Select(count => sample.Counts.ToList()
-            .FindIndex(name => name.Equals(count, StringComparison.OrdinalIgnoreCase)))];
+        int[] order =
+        [
+            .. model.Counts.Select(count =>
+                sample.Counts.ToList().FindIndex(name => name.Equals(count, StringComparison.OrdinalIgnoreCase))
+            ),
+        ];
         return (model.Counts, at => order.Contains(-1) ? at : [.. order.Select(index => at[index])]);
     }
 
     private static Observation WithinLimits(Model model, Observation seen)
     {
-        double limit = model is BetaGeometricModel ? Limits.Cells : model.IsInterval ? Limits.Months : Limits.Conceptions;
-        return seen.At.Any(band => Math.Abs((double)(band.High ?? band.Low)) > limit || (band.Low < 0 && !model.IsInterval))
+        double limit =
+            model is BetaGeometricModel ? Limits.Cells
+            : model.IsInterval ? Limits.Months
+            : Limits.Conceptions;
+        return seen.At.Any(band =>
+            Math.Abs((double)(band.High ?? band.Low)) > limit || (band.Low < 0 && !model.IsInterval)
+        )
             ? throw new InputException(
                 $"The class {seen.Place} is outside 0 to {Numbers.Grouped(limit)} {Prose.List(model.Counts)}. "
-                + "Is it a code for a missing value, or in another unit?")
+                    + "Is it a code for a missing value, or in another unit?"
+            )
             : seen;
     }
 
     private static bool IsKept(Observation seen, int shortest) =>
-        seen.At[0].Low >= shortest || (seen.At[0].Top >= shortest && !seen.IsCensored && seen.Women > 0
-            ? throw new InputException(
-                $"The class {seen.Place} lies on both sides of the shortest interval, {shortest}. "
-                + "Choose the first value of a class.")
-            : false);
+        seen.At[0].Low >= shortest
+        || (
+            seen.At[0].Top >= shortest && !seen.IsCensored && seen.Women > 0
+                ? throw new InputException(
+                    $"The class {seen.Place} lies on both sides of the shortest interval, {shortest}. "
+                        + "Choose the first value of a class."
+                )
+                : false
+        );
 }

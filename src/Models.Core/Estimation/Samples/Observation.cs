@@ -19,8 +19,10 @@ public readonly record struct Band(int Low, int? High)
     public static Band AtLeast(int low) => new(low, null);
 
     /// <summary>As a table prints it: 3, 18-23 or 5+.</summary>
-    public override string ToString() => High is null ? $"{Numbers.Exact(Low)}+"
-        : IsSingle ? Numbers.Exact(Low) : $"{Numbers.Exact(Low)}{(Low < 0 ? " to " : "-")}{Numbers.Exact(Top)}";
+    public override string ToString() =>
+        High is null ? $"{Numbers.Exact(Low)}+"
+        : IsSingle ? Numbers.Exact(Low)
+        : $"{Numbers.Exact(Low)}{(Low < 0 ? " to " : "-")}{Numbers.Exact(Top)}";
 
     /// <summary>Reads what <see cref="ToString"/> writes; null for anything else.</summary>
     internal static Band? TryParse(string text)
@@ -31,7 +33,10 @@ public readonly record struct Band(int Low, int? High)
         {
             [[.. var digits, '+']] when Whole(digits) is { } low => AtLeast(low),
             [var digits] when Whole(digits) is { } value => new Band(value, value),
-            [var first, var last] when Whole(first) is { } low && Whole(last) is { } high && low <= high => new Band(low, high),
+            [var first, var last] when Whole(first) is { } low && Whole(last) is { } high && low <= high => new Band(
+                low,
+                high
+            ),
             _ => null,
         };
     }
@@ -58,5 +63,6 @@ public sealed record Observation(ValueList<Band> At, double Women)
     internal bool IsSingle => At.All(band => band.IsSingle);
 
     /// <summary>The class and its row, for messages.</summary>
-    internal string Place => (At.Count > 1 ? $"({At})" : At.ToString()) + (Row > 0 ? $" (row {Numbers.Exact(Row)})" : "");
+    internal string Place =>
+        (At.Count > 1 ? $"({At})" : At.ToString()) + (Row > 0 ? $" (row {Numbers.Exact(Row)})" : "");
 }

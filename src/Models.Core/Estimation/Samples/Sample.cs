@@ -12,7 +12,8 @@ public sealed record Sample
         Counts = counts;
         Observations =
         [
-            .. observations.Select(observation => Checked(observation, counts))
+            .. observations
+                .Select(observation => Checked(observation, counts))
                 .GroupBy(observation => (observation.At, observation.IsCensored))
                 .Select(same => same.First() with { Women = same.Sum(observation => observation.Women) }),
         ];
@@ -20,7 +21,8 @@ public sealed record Sample
         if (!(Women > 0 && double.IsFinite(Women)))
         {
             throw new InputException(
-                Women > 0 ? "The frequencies are too large to add up." : "The data hold no women. Give at least one.");
+                Women > 0 ? "The frequencies are too large to add up." : "The data hold no women. Give at least one."
+            );
         }
     }
 

@@ -25,8 +25,12 @@ internal sealed class SurveyDesign
         if (rows is { Clusters.Count: > 0 })
         {
             Dictionary<(int, int), int> codes = [];
-            groupOf = [.. firstUnits.Select(unit => (StratumOf(unit), rows.Clusters[unit]))
-                .Select(key => codes.TryGetValue(key, out int code) ? code : codes[key] = codes.Count)];
+            groupOf =
+            [
+                .. firstUnits
+                    .Select(unit => (StratumOf(unit), rows.Clusters[unit]))
+                    .Select(key => codes.TryGetValue(key, out int code) ? code : codes[key] = codes.Count),
+            ];
             firstUnits = [.. firstUnits.DistinctBy(unit => groupOf[unit])];
             draws = [.. firstUnits.Select(_ => 1.0)];
         }
@@ -34,14 +38,22 @@ internal sealed class SurveyDesign
         {
             draws = IsComplex ? [.. rows!.Frequencies] : weights;
         }
-        strata = [.. Enumerable.Range(0, draws.Length).Where(group => draws[group] > 0)
-            .GroupBy(group => StratumOf(firstUnits[group])).Select(stratum => stratum.ToArray())];
+        strata =
+        [
+            .. Enumerable
+                .Range(0, draws.Length)
+                .Where(group => draws[group] > 0)
+                .GroupBy(group => StratumOf(firstUnits[group]))
+                .Select(stratum => stratum.ToArray()),
+        ];
         Clusters = draws.Sum();
         LonelyStrata = strata.Count(stratum => DrawsIn(stratum) < 2);
         if (IsComplex && DegreesOfFreedom < 1)
         {
-            throw new InputException("No stratum has two clusters, so there is no design-based error. "
-                + "Check the columns of clusters and strata.");
+            throw new InputException(
+                "No stratum has two clusters, so there is no design-based error. "
+                    + "Check the columns of clusters and strata."
+            );
         }
     }
 
@@ -66,7 +78,8 @@ internal sealed class SurveyDesign
     {
         double[][] deviations = [.. scores.Select(Deviations)];
         return Matrix<double>.Build.Dense(deviations.Length, deviations.Length, (i, j) =>
-            Vector<double>.Build.Dense(deviations[i]).DotProduct(Vector<double>.Build.Dense(deviations[j])));
+            Vector<double>.Build.Dense(deviations[i]).DotProduct(Vector<double>.Build.Dense(deviations[j]))
+        );
     }
 
     /// <summary>
@@ -79,10 +92,12 @@ internal sealed class SurveyDesign
         foreach (int[] stratum in strata)
         {
             double left = DrawsIn(stratum);
-            double wanted = Math.Max(1, Math.Round(left) - (IsComplex ? 1 : 0)), scale = left / wanted;
+            double wanted = Math.Max(1, Math.Round(left) - (IsComplex ? 1 : 0)),
+                scale = left / wanted;
             foreach (int group in stratum)
             {
-                double drawn = group == stratum[^1] ? wanted : Binomial(random, wanted, Math.Min(1, draws[group] / left));
+                double drawn =
+                    group == stratum[^1] ? wanted : Binomial(random, wanted, Math.Min(1, draws[group] / left));
                 factors[group] = drawn * scale / draws[group];
                 (wanted, left) = (wanted - drawn, Math.Max(0, left - draws[group]));
             }
@@ -99,7 +114,8 @@ internal sealed class SurveyDesign
             totals[groupOf[unit]] += weights[unit] * scores[unit];
         foreach (int[] stratum in strata)
         {
-            double count = DrawsIn(stratum), mean = count < 2 ? 0 : stratum.Sum(group => totals[group]) / count;
+            double count = DrawsIn(stratum),
+                mean = count < 2 ? 0 : stratum.Sum(group => totals[group]) / count;
             double correction = count < 2 ? 1 : count / (count - 1);
             foreach (int group in stratum)
                 totals[group] = ((totals[group] / draws[group]) - mean) * Math.Sqrt(draws[group] * correction);
@@ -113,11 +129,13 @@ internal sealed class SurveyDesign
         double successes = 0;
         while (trials * chance > 16)
         {
-            double rank = Math.Ceiling(trials / 2), below = random.Gamma(rank);
+            double rank = Math.Ceiling(trials / 2),
+                below = random.Gamma(rank);
             double median = below / (below + random.Gamma(trials + 1 - rank));
-            (successes, trials, chance) = median <= chance
-                ? (successes + rank, trials - rank, (chance - median) / (1 - median))
-                : (successes, rank - 1, chance / median);
+            (successes, trials, chance) =
+                median <= chance
+                    ? (successes + rank, trials - rank, (chance - median) / (1 - median))
+                    : (successes, rank - 1, chance / median);
         }
         while ((trials -= random.Trials(chance)) >= 0)
             successes++;

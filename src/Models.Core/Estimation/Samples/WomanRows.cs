@@ -36,4 +36,5 @@ internal abstract record Covariate(string Name);
 internal sealed record NumericCovariate(string Name, ValueList<double> Values) : Covariate(Name);
 
 /// <summary>Each code is an index into the levels. The first of the levels that has women is the reference.</summary>
-internal sealed record CategoricalCovariate(string Name, ValueList<string> Levels, ValueList<int> Codes) : Covariate(Name);
+internal sealed record CategoricalCovariate(string Name, ValueList<string> Levels, ValueList<int> Codes)
+    : Covariate(Name);

@@ -1,7 +1,15 @@
 namespace BirthModels.Core;
 
 /// <summary>How a coordinate of the search turns into a value.</summary>
-internal enum Scale { Linear, Log, Logit, LogHazard, Reciprocal, Square }
+internal enum Scale
+{
+    Linear,
+    Log,
+    Logit,
+    LogHazard,
+    Reciprocal,
+    Square,
+}
 
 /// <summary>
 /// The coordinate along which one slot is searched. It is free of the time unit and about 1 in size, and its ends are
@@ -48,15 +56,19 @@ internal sealed record Axis(int Slot, Scale Scale, double Low, double High, doub
     public double ValueAt(double coordinate, double[] point)
     {
         (double floor, double span) = Range(point);
-        return floor + (span * Scale switch
-        {
-            Scale.Log => Math.Exp(coordinate),
-            Scale.Logit => 1 / (1 + Math.Exp(-coordinate)),
-            Scale.LogHazard => -Elementary.ExpM1(-Math.Exp(coordinate)),
-            Scale.Reciprocal => 1 / coordinate,
-            Scale.Square => coordinate * coordinate,
-            _ => coordinate,
-        });
+        return floor
+            + (
+                span
+                * Scale switch
+                {
+                    Scale.Log => Math.Exp(coordinate),
+                    Scale.Logit => 1 / (1 + Math.Exp(-coordinate)),
+                    Scale.LogHazard => -Elementary.ExpM1(-Math.Exp(coordinate)),
+                    Scale.Reciprocal => 1 / coordinate,
+                    Scale.Square => coordinate * coordinate,
+                    _ => coordinate,
+                }
+            );
     }
 
     public double CoordinateOf(double[] point)
@@ -77,7 +89,9 @@ internal sealed record Axis(int Slot, Scale Scale, double Low, double High, doub
 
     private (double Floor, double Span) Range(double[] point)
     {
-        double floor = 0, ceiling = double.PositiveInfinity, room = Room;
+        double floor = 0,
+            ceiling = double.PositiveInfinity,
+            room = Room;
         foreach (int slot in Floors.AsSpan())
             floor = Math.Max(floor, point[slot]);
         foreach (int slot in Ceilings.AsSpan())

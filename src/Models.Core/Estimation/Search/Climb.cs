@@ -3,7 +3,11 @@ namespace BirthModels.Core;
 /// <summary>
 /// A function to maximise over a box. Its values are about 1 in size, and minus infinity where impossible.
 /// </summary>
-internal sealed record Surface(ValueList<Axis> Axes, Func<double[], double> Value, Func<double[], double, Slope> SlopeAt);
+internal sealed record Surface(
+    ValueList<Axis> Axes,
+    Func<double[], double> Value,
+    Func<double[], double, Slope> SlopeAt
+);
 
 /// <summary>
 /// Newton's method in a box, damped after Levenberg and Marquardt. Math.NET's minimisers take no infinite values, and
@@ -13,22 +17,32 @@ internal static class Climb
 {
     public const double Tolerance = 1e-12;
 
-    private const int MostSteps = 400, Lookback = 25;
-    private const double LongestStep = 2, LeastDamping = 1e-9;
+    private const int MostSteps = 400,
+        Lookback = 25;
+    private const double LongestStep = 2,
+        LeastDamping = 1e-9;
 
     /// <summary>Climbs until Newton's step promises less than the tolerance.</summary>
     public static (double[] At, double Value, bool HasConverged) From(
-        Surface surface, double[] start, double tolerance = Tolerance)
+        Surface surface,
+        double[] start,
+        double tolerance = Tolerance
+    )
     {
         (double[] at, double value) = (start, surface.Value(start));
         if (!double.IsFinite(value) || at.Length == 0)
             return (at, double.IsNaN(value) ? double.NegativeInfinity : value, double.IsFinite(value));
-        double damping = 0, earlier = value;
+        double damping = 0,
+            earlier = value;
         for (int count = 1; count <= MostSteps; count++)
         {
             Slope slope = surface.SlopeAt(at, value);
             double? firstPromise = null;
-            for (damping = damping < 10 * LeastDamping ? 0 : damping / 10; ; damping = Math.Max(4 * damping, LeastDamping))
+            for (
+                damping = damping < 10 * LeastDamping ? 0 : damping / 10;
+                ;
+                damping = Math.Max(4 * damping, LeastDamping)
+            )
             {
                 if (!double.IsFinite(damping))
                     return (at, value, false);
@@ -65,7 +79,12 @@ internal static class Climb
     /// The damped step, with each coordinate that would leave the box held on its wall; null if it needs more
     /// damping.
     /// </summary>
-    private static (double[] Next, double Promise)? Propose(ValueList<Axis> axes, Slope slope, double[] at, double damping)
+    private static (double[] Next, double Promise)? Propose(
+        ValueList<Axis> axes,
+        Slope slope,
+        double[] at,
+        double damping
+    )
     {
         double[] next = [.. at];
         List<int> loose = new(at.Length);
@@ -110,14 +129,18 @@ internal static class Climb
     private static double[]? Solve(Slope slope, double[] at, double[] next, List<int> loose, double damping)
     {
         int size = loose.Count;
-        double[] matrix = new double[size * size], step = new double[size];
+        double[] matrix = new double[size * size],
+            step = new double[size];
         for (int row = 0; row < size; row++)
         {
             step[row] = slope.Gradient[loose[row]];
             for (int held = 0; held < at.Length; held++)
                 step[row] += slope.Hessian[loose[row], held] * (next[held] - at[held]);
             for (int column = 0; column < size; column++)
-                matrix[(row * size) + column] = (row == column ? damping : 0) - slope.Hessian[loose[row], loose[column]];
+            {
+                matrix[(row * size) + column] =
+                    (row == column ? damping : 0) - slope.Hessian[loose[row], loose[column]];
+            }
         }
         for (int pivot = 0; pivot < size; pivot++)
         {

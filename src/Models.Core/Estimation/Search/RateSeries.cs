@@ -10,7 +10,8 @@ internal readonly record struct Jet(double Value, double First, double Second);
 internal sealed class RateSeries
 {
     private const int Nodes = 12;
-    private const double Width = 0.5, Converged = 1e-10;
+    private const double Width = 0.5,
+        Converged = 1e-10;
 
     private readonly long stretch;
     private readonly double[] terms;
@@ -36,23 +37,30 @@ internal sealed class RateSeries
             for (int node = 0; node < Nodes; node++)
                 terms[order] += values[node] * Math.Cos(order * Angle(node)) * (order == 0 ? 1 : 2) / Nodes;
         }
-        return terms.All(double.IsFinite)
+        return
+            terms.All(double.IsFinite)
             && Math.Abs(terms[^1]) + Math.Abs(terms[^2]) <= Converged * (1 + Math.Abs(terms[0]))
-            ? new(stretch, terms) : null;
+            ? new(stretch, terms)
+            : null;
     }
 
     /// <summary>Clenshaw's recurrence, differentiated twice.</summary>
     public Jet At(double logRate)
     {
         double x = 2 * ((logRate / Width) - stretch);
-        Jet next = default, after = default;
+        Jet next = default,
+            after = default;
         for (int order = terms.Length - 1; order >= 0; order--)
         {
             double factor = order == 0 ? 1 : 2;
-            (next, after) = (new(
-                terms[order] + (factor * x * next.Value) - after.Value,
-                (factor * (next.Value + (x * next.First))) - after.First,
-                (factor * ((2 * next.First) + (x * next.Second))) - after.Second), next);
+            (next, after) = (
+                new(
+                    terms[order] + (factor * x * next.Value) - after.Value,
+                    (factor * (next.Value + (x * next.First))) - after.First,
+                    (factor * ((2 * next.First) + (x * next.Second))) - after.Second
+                ),
+                next
+            );
         }
         return new(next.Value, next.First * 2 / Width, next.Second * 4 / (Width * Width));
     }

@@ -54,12 +54,23 @@ internal sealed class SearchSpace
         double root = 2;
         for (int round = 0; round < 30; round++)
             root = Math.Pow(1 + root, 1.0 / (Axes.Count + 1));
-        return Enumerable.Range(0, Axes.Count == 0 ? 1 : count).Select(start => Axes.Select((axis, index) =>
-        {
-            if (start == 1 && axis.IsRest)
-                return 0;
-            double part = (0.5 + (Math.Max(0, start - 1) / Math.Pow(root, index + 1))) % 1;
-            return Math.Clamp(axis.Usual.Low + (part * (axis.Usual.High - axis.Usual.Low)), axis.Low, axis.High);
-        }).ToArray());
+        return Enumerable
+            .Range(0, Axes.Count == 0 ? 1 : count)
+            .Select(start =>
+                Axes.Select(
+                        (axis, index) =>
+                        {
+                            if (start == 1 && axis.IsRest)
+                                return 0;
+                            double part = (0.5 + (Math.Max(0, start - 1) / Math.Pow(root, index + 1))) % 1;
+                            return Math.Clamp(
+                                axis.Usual.Low + (part * (axis.Usual.High - axis.Usual.Low)),
+                                axis.Low,
+                                axis.High
+                            );
+                        }
+                    )
+                    .ToArray()
+            );
     }
 }

@@ -14,11 +14,19 @@ internal sealed record Slope(double[] Gradient, double[,] Hessian)
     /// Central differences along the given coordinates. Beside a bound they are taken about a point just inside it and
     /// carried back, so that no value outside the box is asked for.
     /// </summary>
-    public static Slope Of(Func<double[], double> function, ValueList<Axis> axes, double[] at, double value, int[] along)
+    public static Slope Of(
+        Func<double[], double> function,
+        ValueList<Axis> axes,
+        double[] at,
+        double value,
+        int[] along
+    )
     {
         Slope slope = Zero(at.Length);
-        double[] steps = new double[at.Length], centre = [.. at];
-        double[] above = new double[at.Length], below = new double[at.Length];
+        double[] steps = new double[at.Length],
+            centre = [.. at];
+        double[] above = new double[at.Length],
+            below = new double[at.Length];
         Array.Fill(steps, Step);
         double middle = value;
         for (int attempt = 0, shortened = 1; attempt < 6 && shortened > 0; attempt++)
@@ -43,7 +51,8 @@ internal sealed record Slope(double[] Gradient, double[,] Hessian)
             slope.Hessian[i, i] = Finite((above[i] + below[i] - (2 * middle)) / (steps[i] * steps[i]));
             foreach (int j in along.AsSpan(0, Array.IndexOf(along, i)))
             {
-                double twist = Moved(i, j, 1) + Moved(i, j, -1) - above[i] - below[i] - above[j] - below[j] + (2 * middle);
+                double twist =
+                    Moved(i, j, 1) + Moved(i, j, -1) - above[i] - below[i] - above[j] - below[j] + (2 * middle);
                 slope.Hessian[i, j] = slope.Hessian[j, i] = Finite(twist / (2 * steps[i] * steps[j]));
             }
         }
@@ -67,7 +76,8 @@ internal sealed record Slope(double[] Gradient, double[,] Hessian)
     public static double[] Along(Func<double[], double[]> function, ValueList<Axis> axes, double[] at, int index)
     {
         const double step = 1e-5;
-        double[] above = [.. at], below = [.. at];
+        double[] above = [.. at],
+            below = [.. at];
         above[index] = Math.Min(at[index] + step, axes[index].High);
         below[index] = Math.Max(at[index] - step, axes[index].Low);
         double width = above[index] - below[index];

@@ -25,12 +25,15 @@ internal sealed class Specification
         string[] names = [.. model.Parameters.Select(parameter => parameter.Name).Where(name => Entries(name).Any())];
         varying =
         [
-            .. names.Where(name => Entries(name).Any(slot => slots[slot].IsFree))
+            .. names
+                .Where(name => Entries(name).Any(slot => slots[slot].IsFree))
                 .Select(name => (name, Entries(name).First(), Entries(name).Count())),
         ];
-        Given = names.Where(name => !Entries(name).Any(slot => slots[slot].IsFree)).Aggregate(
-            ParameterValues.None,
-            (values, name) => values.With(name, [.. Entries(name).Select(slot => slots[slot].Given ?? 0)]));
+        Given = names
+            .Where(name => !Entries(name).Any(slot => slots[slot].IsFree))
+            .Aggregate(ParameterValues.None, (values, name) =>
+                values.With(name, [.. Entries(name).Select(slot => slots[slot].Given ?? 0)])
+            );
         (string? rate, string? fecund) = model switch
         {
             ProcessModel process => (process.Rate.Name, IsOnlyFecund(process) ? process.Fecund.Name : null),
@@ -69,14 +72,18 @@ internal sealed class Specification
     /// <summary>Reads <c>name=value</c> words, in which a value, or an entry of a list, may be <c>free</c>.</summary>
     public static Specification Parse(Model model, IEnumerable<string> words)
     {
-        Dictionary<string, double?[]> typed = ParameterValues.Split(words).ToDictionary(
-            word => model.ParameterNamed(word.Name).Name,
-            word => word.Text.Split(',').Select(item => Entry(word.Name, word.Text, item)).ToArray());
+        Dictionary<string, double?[]> typed = ParameterValues
+            .Split(words)
+            .ToDictionary(
+                word => model.ParameterNamed(word.Name).Name,
+                word => word.Text.Split(',').Select(item => Entry(word.Name, word.Text, item)).ToArray()
+            );
         if (!model.IsInterval && !typed.ContainsKey(Model.Window))
         {
             throw new InputException(
                 $"{model.Name} needs T, the length of the window in which births were counted. "
-                + "Add T=VALUE, or take each woman's window from a column with --window-column.");
+                    + "Add T=VALUE, or take each woman's window from a column with --window-column."
+            );
         }
         int groups = typed.Values.Select(entries => entries.Length).Append(1).Max();
         bool restDiffers = typed.Any(pair => pair.Key != Model.Shares && pair.Value.Length > 1);
@@ -91,9 +98,15 @@ internal sealed class Specification
         if (typed.TryGetValue(Model.Shares, out double?[]? shares))
             SettleLastShare(shares);
         Validate(model, typed);
-        return new(model, [.. model.Parameters.Where(parameter => typed.ContainsKey(parameter.Name))
-            .Where(parameter => parameter.Role != Role.Shares || groups > 1)
-            .SelectMany(parameter => SlotsOf(parameter, typed[parameter.Name]))]);
+        return new(
+            model,
+            [
+                .. model
+                    .Parameters.Where(parameter => typed.ContainsKey(parameter.Name))
+                    .Where(parameter => parameter.Role != Role.Shares || groups > 1)
+                    .SelectMany(parameter => SlotsOf(parameter, typed[parameter.Name])),
+            ]
+        );
     }
 
     public Specification WithCoefficients(IEnumerable<string> labels) =>
@@ -127,23 +140,38 @@ internal sealed class Specification
     public Distribution At(double[] point) => Distribution.Unchecked(Model, ValuesAt(point));
 
     public double[] PointOf(ParameterValues values) =>
-        [.. Model.Parameters.Where(parameter => Entries(parameter.Name).Any()).SelectMany(parameter =>
-            values.Has(parameter.Name) ? values.List(parameter.Name) : [double.PositiveInfinity])];
+        [
+            .. Model
+                .Parameters.Where(parameter => Entries(parameter.Name).Any())
+                .SelectMany(parameter =>
+                    values.Has(parameter.Name) ? values.List(parameter.Name) : [double.PositiveInfinity]
+                ),
+        ];
 
     private int? Find(string? name) => Entries(name).Cast<int?>().FirstOrDefault();
 
     private static bool IsOnlyFecund(ProcessModel model) =>
         !model.ExclusiveChances.Append(model.StaysFecund).Contains(model.Fecund);
 
-    private static IEnumerable<Slot> SlotsOf(Parameter parameter, double?[] entries) => entries.Select((given, index) =>
-        new Slot(entries.Length > 1 ? $"{parameter.Name}[{Numbers.Exact(index + 1)}]" : parameter.Name, parameter, given));
+    private static IEnumerable<Slot> SlotsOf(Parameter parameter, double?[] entries) =>
+        entries.Select(
+            (given, index) =>
+                new Slot(
+                    entries.Length > 1 ? $"{parameter.Name}[{Numbers.Exact(index + 1)}]" : parameter.Name,
+                    parameter,
+                    given
+                )
+        );
 
     private static double? Entry(string name, string text, string item) =>
-        item.Trim().Equals(FreeWord, StringComparison.OrdinalIgnoreCase) ? null
-        : Numbers.TryParse(item) ?? throw new InputException(
-            $"{name}={text}: '{item}' is neither a finite number nor '{FreeWord}'. Write it as 0.65, 2e-3 or 7/4, "
-            + "and a list as 1,1.75 or 1,free with no spaces."
-            + (name == Model.Window ? $" To take T from a column, use --window-column {item}." : ""));
+        item.Trim().Equals(FreeWord, StringComparison.OrdinalIgnoreCase)
+            ? null
+            : Numbers.TryParse(item)
+                ?? throw new InputException(
+                    $"{name}={text}: '{item}' is neither a finite number nor '{FreeWord}'. Write it as 0.65, 2e-3 or 7/4, "
+                        + "and a list as 1,1.75 or 1,free with no spaces."
+                        + (name == Model.Window ? $" To take T from a column, use --window-column {item}." : "")
+                );
 
     private static void SettleLastShare(double?[] shares)
     {
@@ -158,9 +186,10 @@ internal sealed class Specification
         ParameterValues values = ParameterValues.None;
         foreach ((string name, double?[] entries) in typed.Where(pair => pair.Value is not [null]))
         {
-            double standIn = name == Model.Shares
-                ? Math.Max(0, 1 - entries.Sum() ?? 0) / Math.Max(1, entries.Count(entry => entry is null))
-                : longest;
+            double standIn =
+                name == Model.Shares
+                    ? Math.Max(0, 1 - entries.Sum() ?? 0) / Math.Max(1, entries.Count(entry => entry is null))
+                    : longest;
             values = values.With(name, [.. entries.Select(entry => entry ?? standIn)]);
         }
         if (typed.Values.SelectMany(entries => entries).Contains(null))

@@ -19,7 +19,8 @@ internal sealed class MathMlWriter(Func<Expr, bool> isMarked) : TypesetWriter
 
     protected override string Infix(string sign) => Sign(sign == "-" ? "−" : sign);
 
-    protected override string Negation(string operand) => "<mo form=\"prefix\" lspace=\"0\" rspace=\"0\">−</mo>" + operand;
+    protected override string Negation(string operand) =>
+        "<mo form=\"prefix\" lspace=\"0\" rspace=\"0\">−</mo>" + operand;
 
     protected override string Number(Expr.Number number) => $"<mn>{base.Number(number)}</mn>";
 
@@ -30,13 +31,14 @@ internal sealed class MathMlWriter(Func<Expr, bool> isMarked) : TypesetWriter
     protected override string Power(Expr basis, Expr exponent) =>
         Element("msup", Operand(basis, Precedence.Atom), Write(exponent));
 
-    protected override string Spell(Relation relation) => relation switch
-    {
-        Relation.LessOrEqual => "≤",
-        Relation.GreaterOrEqual => "≥",
-        Relation.NotEqual => "≠",
-        _ => base.Spell(relation),
-    };
+    protected override string Spell(Relation relation) =>
+        relation switch
+        {
+            Relation.LessOrEqual => "≤",
+            Relation.GreaterOrEqual => "≥",
+            Relation.NotEqual => "≠",
+            _ => base.Spell(relation),
+        };
 
     protected override string Spell(Connective connective) =>
         $"<mtext>{base.Spell(connective).Replace(' ', '\u00A0')}</mtext>";
@@ -64,42 +66,61 @@ internal sealed class MathMlWriter(Func<Expr, bool> isMarked) : TypesetWriter
             _ => $"<msubsup>{stem}{below}{Sign("∗")}</msubsup>",
         };
         return parts.Primes == 0
-            ? scripted : Row($"{scripted}<mo lspace=\"0.05em\" rspace=\"0\">{new string('′', parts.Primes)}</mo>");
+            ? scripted
+            : Row($"{scripted}<mo lspace=\"0.05em\" rspace=\"0\">{new string('′', parts.Primes)}</mo>");
     }
 
-    protected override string Call(Expr.Call call) => (call.Function, call.Arguments) switch
-    {
-        ("exp", [var exponent]) => IsOne(exponent) ? "<mi>e</mi>" : Element("msup", "<mi>e</mi>", Write(exponent)),
-        ("fact", [var operand]) => Operand(operand, Precedence.Atom) + "<mo lspace=\"0\" rspace=\"0\">!</mo>",
-        ("binom", [var top, var bottom]) =>
-            Bracket($"<mfrac linethickness=\"0\">{Row(Write(top))}{Row(Write(bottom))}</mfrac>"),
-        ("sqrt", [var operand]) => Element("msqrt", Write(operand)),
-        ("floor", [var operand]) => Fenced("⌊", Write(operand), "⌋"),
-        ("ceil", [var operand]) => Fenced("⌈", Write(operand), "⌉"),
-        ("abs", [var operand]) => Fenced("|", Write(operand), "|"),
-        ("sum" or "product", [var index, var low, var high, _]) =>
-            Element(
-                "munderover", Sign(call.Function == "sum" ? "∑" : "∏"), Write(index) + Sign("=") + Write(low), Write(high))
-            + Body(call),
-        ("integral", [var variable, var low, var high, _]) =>
-            Element("msubsup", Sign("∫"), Write(low), Write(high)) + Body(call) + ThinSpace + Differential
+    protected override string Call(Expr.Call call) =>
+        (call.Function, call.Arguments) switch
+        {
+            ("exp", [var exponent]) => IsOne(exponent) ? "<mi>e</mi>" : Element("msup", "<mi>e</mi>", Write(exponent)),
+            ("fact", [var operand]) => Operand(operand, Precedence.Atom) + "<mo lspace=\"0\" rspace=\"0\">!</mo>",
+            ("binom", [var top, var bottom]) => Bracket(
+                $"<mfrac linethickness=\"0\">{Row(Write(top))}{Row(Write(bottom))}</mfrac>"
+            ),
+            ("sqrt", [var operand]) => Element("msqrt", Write(operand)),
+            ("floor", [var operand]) => Fenced("⌊", Write(operand), "⌋"),
+            ("ceil", [var operand]) => Fenced("⌈", Write(operand), "⌉"),
+            ("abs", [var operand]) => Fenced("|", Write(operand), "|"),
+            ("sum" or "product", [var index, var low, var high, _]) => Element(
+                "munderover",
+                Sign(call.Function == "sum" ? "∑" : "∏"),
+                Write(index) + Sign("=") + Write(low),
+                Write(high)
+            ) + Body(call),
+            ("integral", [var variable, var low, var high, _]) => Element("msubsup", Sign("∫"), Write(low), Write(high))
+                + Body(call)
+                + ThinSpace
+                + Differential
                 + Write(variable),
-        ("diff", [var variable, var order, _]) =>
-            Element("mfrac", Raised(Differential, order), Differential + Raised(Write(variable), order)) + ThinSpace
+            ("diff", [var variable, var order, _]) => Element(
+                "mfrac",
+                Raised(Differential, order),
+                Differential + Raised(Write(variable), order)
+            )
+                + ThinSpace
                 + Body(call),
-        ("at", [var variable, var value, var body]) =>
-            Element("msub", Write(body) + "<mo form=\"postfix\" stretchy=\"true\">|</mo>",
-                Write(variable) + Sign("=") + Write(value)),
-        ("laplace", [var from, var to, var body]) =>
-            Element("msub", "<mi>ℒ</mi>", Write(from) + Sign("→") + Write(to)) + Fenced("[", Write(body), "]"),
-        ("inverse_laplace", [var from, var to, var body]) =>
-            Element("msubsup", "<mi>ℒ</mi>", Write(from) + Sign("→") + Write(to), Negation("<mn>1</mn>"))
-                + Fenced("[", Write(body), "]"),
-        ("if" or "cases", _) => Row($"{Sign("{")}<mtable>{string.Concat(Rows(call).Select(Piece))}</mtable>"),
-        ("AtLeast", [var count]) => Letters("P") + Fenced("[", Letters("X") + Sign("≥") + Write(count), "]"),
-        ("Central", [var order]) => $"<msub>{Letters("mu")}{Row(Write(order))}</msub>",
-        _ => Name(call.Function) + Bracket(string.Join(Sign(","), call.Arguments.Select(Write))),
-    };
+            ("at", [var variable, var value, var body]) => Element(
+                "msub",
+                Write(body) + "<mo form=\"postfix\" stretchy=\"true\">|</mo>",
+                Write(variable) + Sign("=") + Write(value)
+            ),
+            ("laplace", [var from, var to, var body]) => Element(
+                "msub",
+                "<mi>ℒ</mi>",
+                Write(from) + Sign("→") + Write(to)
+            ) + Fenced("[", Write(body), "]"),
+            ("inverse_laplace", [var from, var to, var body]) => Element(
+                "msubsup",
+                "<mi>ℒ</mi>",
+                Write(from) + Sign("→") + Write(to),
+                Negation("<mn>1</mn>")
+            ) + Fenced("[", Write(body), "]"),
+            ("if" or "cases", _) => Row($"{Sign("{")}<mtable>{string.Concat(Rows(call).Select(Piece))}</mtable>"),
+            ("AtLeast", [var count]) => Letters("P") + Fenced("[", Letters("X") + Sign("≥") + Write(count), "]"),
+            ("Central", [var order]) => $"<msub>{Letters("mu")}{Row(Write(order))}</msub>",
+            _ => Name(call.Function) + Bracket(string.Join(Sign(","), call.Arguments.Select(Write))),
+        };
 
     private string Piece((Expr Value, Expr? Condition) row) =>
         $"<mtr>{Cell(Write(row.Value))}{Cell(row.Condition is null ? "<mtext>otherwise</mtext>" : Write(row.Condition))}</mtr>";
@@ -112,16 +133,20 @@ internal sealed class MathMlWriter(Func<Expr, bool> isMarked) : TypesetWriter
     private static string Fenced(string open, string inside, string close)
     {
         // Without a math font, a browser draws a stretched bracket badly, so only tall contents ask for one.
-        string stretch = ((string[])["<mfrac", "<munderover", "<mtable", "∫"])
-            .Any(tall => inside.Contains(tall, StringComparison.Ordinal))
-            ? "true" : "false";
+        string stretch = ((string[])["<mfrac", "<munderover", "<mtable", "∫"]).Any(tall =>
+            inside.Contains(tall, StringComparison.Ordinal)
+        )
+            ? "true"
+            : "false";
         return Row(Fence("prefix", open) + inside + Fence("postfix", close));
 
         string Fence(string form, string sign) => $"<mo form=\"{form}\" stretchy=\"{stretch}\">{sign}</mo>";
     }
 
-    private static string Letters(string word) => word.All(char.IsAsciiDigit) ? $"<mn>{word}</mn>"
-        : $"<mi>{NameParts.GreekLetter(word)?.ToString() ?? WebUtility.HtmlEncode(word)}</mi>";
+    private static string Letters(string word) =>
+        word.All(char.IsAsciiDigit)
+            ? $"<mn>{word}</mn>"
+            : $"<mi>{NameParts.GreekLetter(word)?.ToString() ?? WebUtility.HtmlEncode(word)}</mi>";
 
     private static string Sign(string sign) => $"<mo>{WebUtility.HtmlEncode(sign)}</mo>";
 

@@ -42,7 +42,8 @@ internal sealed partial class Lexer
     }
 
     /// <summary>The {} that adjusts the space around a sign.</summary>
-    private bool SeesEmptyGroup() => Sees("{}")
+    private bool SeesEmptyGroup() =>
+        Sees("{}")
         && (tokens is [.., { Relation: not null }] || text.AsSpan(position + 2).TrimStart() is ['+' or '-' or '=', ..])
         && tokens is not [.., { Text: "^" or "_" }];
 
@@ -50,8 +51,25 @@ internal sealed partial class Lexer
     {
         switch (name)
         {
-            case "," or ";" or ":" or "!" or " " or "\n" or "displaystyle" or "textstyle" or "scriptstyle" or "limits"
-                or "nolimits" or "nonumber" or "notag" or "rm" or "it" or "bf" or "thinspace" or "middle" or "cal":
+            case ","
+            or ";"
+            or ":"
+            or "!"
+            or " "
+            or "\n"
+            or "displaystyle"
+            or "textstyle"
+            or "scriptstyle"
+            or "limits"
+            or "nolimits"
+            or "nonumber"
+            or "notag"
+            or "rm"
+            or "it"
+            or "bf"
+            or "thinspace"
+            or "middle"
+            or "cal":
                 Widen(Spacing.Space);
                 break;
             case "quad" or "qquad" or "[" or "]" or "(" or ")" or "hfill":
@@ -68,12 +86,34 @@ internal sealed partial class Lexer
             case "begin" or "end":
                 Environment(name == "begin", start);
                 break;
-            case "left" or "right" or "big" or "Big" or "bigg" or "Bigg" or "bigl" or "Bigl" or "biggl" or "Biggl"
-                or "bigr" or "Bigr" or "biggr" or "Biggr":
+            case "left"
+            or "right"
+            or "big"
+            or "Big"
+            or "bigg"
+            or "Bigg"
+            or "bigl"
+            or "Bigl"
+            or "biggl"
+            or "Biggl"
+            or "bigr"
+            or "Bigr"
+            or "biggr"
+            or "Biggr":
                 SizedBracket(name, start);
                 break;
-            case "text" or "textrm" or "textit" or "mbox" or "mathrm" or "mathit" or "operatorname" or "mathbf"
-                or "mathbb" or "mathsf" or "boldsymbol" or "mathcal":
+            case "text"
+            or "textrm"
+            or "textit"
+            or "mbox"
+            or "mathrm"
+            or "mathit"
+            or "operatorname"
+            or "mathbf"
+            or "mathbb"
+            or "mathsf"
+            or "boldsymbol"
+            or "mathcal":
                 Lettering(name, start);
                 break;
             default:
@@ -85,65 +125,91 @@ internal sealed partial class Lexer
         }
     }
 
-    private static string? WordOf(string command) => command switch
-    {
-        "exp" or "log" or "min" or "max" or "hbar" or "ell" => command,
-        "ln" => "log",
-        "infty" => Builtins.Infinity,
-        "Pr" => "P",
-        "partial" => "d",
-        "land" or "wedge" => "and",
-        "lor" or "vee" => "or",
-        ['v', 'a', 'r', .. var letter] when NameParts.GreekLetter(letter) is not null => letter,
-        _ => NameParts.GreekLetter(command) is null ? null : command,
-    };
+    private static string? WordOf(string command) =>
+        command switch
+        {
+            "exp" or "log" or "min" or "max" or "hbar" or "ell" => command,
+            "ln" => "log",
+            "infty" => Builtins.Infinity,
+            "Pr" => "P",
+            "partial" => "d",
+            "land" or "wedge" => "and",
+            "lor" or "vee" => "or",
+            ['v', 'a', 'r', .. var letter] when NameParts.GreekLetter(letter) is not null => letter,
+            _ => NameParts.GreekLetter(command) is null ? null : command,
+        };
 
-    private static string? SymbolOf(string command) => command switch
-    {
-        "cdot" or "times" or "ast" or "star" => "*",
-        "div" => "/",
-        "le" or "leq" or "leqslant" or "leqq" => "<=",
-        "ge" or "geq" or "geqslant" or "geqq" => ">=",
-        "ne" or "neq" => "!=",
-        "lt" => "<",
-        "gt" => ">",
-        "equiv" => "=",
-        "dots" or "ldots" or "cdots" or "dotsc" => "...",
-        "prime" => "'",
-        "lbrack" => "[",
-        "rbrack" => "]",
-        "{" or "lbrace" => @"\{",
-        "}" or "rbrace" => @"\}",
-        "vert" or "mid" => "|",
-        "_" => "_",
-        "frac" or "dfrac" or "tfrac" or "cfrac" => @"\frac",
-        "binom" or "dbinom" or "tbinom" => @"\binom",
-        "bar" or "overline" => @"\bar",
-        "hat" or "widehat" => @"\hat",
-        "tilde" or "widetilde" => @"\tilde",
-        "to" or "rightarrow" => @"\to",
-        "sum" or "prod" or "int" or "sqrt" or "choose" or "over" or "lfloor" or "rfloor" or "lceil" or "rceil"
-            or "lvert" or "rvert" or "lim" => "\\" + command,
-        _ => null,
-    };
+    private static string? SymbolOf(string command) =>
+        command switch
+        {
+            "cdot" or "times" or "ast" or "star" => "*",
+            "div" => "/",
+            "le" or "leq" or "leqslant" or "leqq" => "<=",
+            "ge" or "geq" or "geqslant" or "geqq" => ">=",
+            "ne" or "neq" => "!=",
+            "lt" => "<",
+            "gt" => ">",
+            "equiv" => "=",
+            "dots" or "ldots" or "cdots" or "dotsc" => "...",
+            "prime" => "'",
+            "lbrack" => "[",
+            "rbrack" => "]",
+            "{" or "lbrace" => @"\{",
+            "}" or "rbrace" => @"\}",
+            "vert" or "mid" => "|",
+            "_" => "_",
+            "frac" or "dfrac" or "tfrac" or "cfrac" => @"\frac",
+            "binom" or "dbinom" or "tbinom" => @"\binom",
+            "bar" or "overline" => @"\bar",
+            "hat" or "widehat" => @"\hat",
+            "tilde" or "widetilde" => @"\tilde",
+            "to" or "rightarrow" => @"\to",
+            "sum"
+            or "prod"
+            or "int"
+            or "sqrt"
+            or "choose"
+            or "over"
+            or "lfloor"
+            or "rfloor"
+            or "lceil"
+            or "rceil"
+            or "lvert"
+            or "rvert"
+            or "lim" => "\\" + command,
+            _ => null,
+        };
 
     private SyntaxException Unknown(string command, int start)
     {
-        string hint = command is "approx" or "simeq" or "sim" ? " Only exact equations can be checked." : Names.Suggestion(
-            "\\" + command,
-            "frac sum prod int binom sqrt exp left right cdot times leq geq infty alpha lambda theta".Split(' ')
-                .Select(known => "\\" + known));
+        string hint = command is "approx" or "simeq" or "sim"
+            ? " Only exact equations can be checked."
+            : Names.Suggestion(
+                "\\" + command,
+                "frac sum prod int binom sqrt exp left right cdot times leq geq infty alpha lambda theta"
+                    .Split(' ')
+                    .Select(known => "\\" + known)
+            );
         return new(
             $"The command \\{(command.All(char.IsAsciiLetter) ? command : "")} is not one that births reads.{hint}",
-                text, start);
+            text,
+            start
+        );
     }
 
     private void EndRow(int start)
     {
         // The optional height, as in \\[2pt].
         int close = text.IndexOf(']', position);
-        if (At(position) == '[' && close > position + 3 && text[(close - 2)..close] is "pt" or "mm" or "ex" or "em" or "cm")
+        if (
+            At(position) == '['
+            && close > position + 3
+            && text[(close - 2)..close] is "pt" or "mm" or "ex" or "em" or "cm"
+        )
+        {
             position = close + 1;
+        }
+
         if (InCases)
             Emit(TokenKind.Symbol, @"\\", start);
         else
@@ -153,12 +219,29 @@ internal sealed partial class Lexer
     private void Environment(bool begins, int start)
     {
         string name = Braced(start).TrimEnd('*');
-        if (name is not ("cases" or "dcases" or "array" or "aligned" or "align" or "split" or "equation" or "eqnarray"
-            or "gathered" or "gather" or "multline" or "displaymath"))
+        if (
+            name
+            is not (
+                "cases"
+                or "dcases"
+                or "array"
+                or "aligned"
+                or "align"
+                or "split"
+                or "equation"
+                or "eqnarray"
+                or "gathered"
+                or "gather"
+                or "multline"
+                or "displaymath"
+            )
+        )
         {
             throw new SyntaxException(
                 "births reads the environments cases, array, aligned, split and their like, but not this one.",
-                    text, start);
+                text,
+                start
+            );
         }
         if (!begins)
         {
@@ -178,7 +261,10 @@ internal sealed partial class Lexer
         else if (name == "array" && tokens is [.., { Opens: true }])
         {
             throw new SyntaxException(
-                @"An array in brackets is not read. Write a binomial coefficient as \binom{n}{k}.", text, start);
+                @"An array in brackets is not read. Write a binomial coefficient as \binom{n}{k}.",
+                text,
+                start
+            );
         }
 
         environments.Push(followsBrace || name is "cases" or "dcases");
@@ -190,7 +276,8 @@ internal sealed partial class Lexer
 
     private void SizedBracket(string size, int start)
     {
-        bool opens = size == "left" || size[^1] == 'l', closes = size == "right" || size[^1] == 'r';
+        bool opens = size == "left" || size[^1] == 'l',
+            closes = size == "right" || size[^1] == 'r';
         TakeWhile(char.IsWhiteSpace);
         if (At(position) == '|' && (opens || closes))
         {
@@ -241,16 +328,21 @@ internal sealed partial class Lexer
     private string Braced(int command)
     {
         TakeWhile(char.IsWhiteSpace);
-        int start = position, depth = 0;
+        int start = position,
+            depth = 0;
         if (At(position) != '{')
             throw new SyntaxException("This command needs an argument in braces.", text, command);
         do
         {
             if (position == text.Length)
                 throw new SyntaxException("This { is never closed.", text, start);
-            depth += text[position++] switch { '{' => 1, '}' => -1, _ => 0 };
-        }
-        while (depth > 0);
+            depth += text[position++] switch
+            {
+                '{' => 1,
+                '}' => -1,
+                _ => 0,
+            };
+        } while (depth > 0);
         return text[(start + 1)..(position - 1)];
     }
 }

@@ -7,8 +7,10 @@ namespace BirthModels.Symbolic;
 /// </summary>
 internal sealed partial class Lexer
 {
-    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱʲᵏᵐʳˢᵗˣᵀ", Raised = "0123456789+-()nijkmrstxT";
-    private const string Subscripts = "₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖₘₙᵣ", Lowered = "0123456789+-ijkmnr";
+    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱʲᵏᵐʳˢᵗˣᵀ",
+        Raised = "0123456789+-()nijkmrstxT";
+    private const string Subscripts = "₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖₘₙᵣ",
+        Lowered = "0123456789+-ijkmnr";
 
     private readonly string text;
     private readonly Notation notation;
@@ -23,8 +25,10 @@ internal sealed partial class Lexer
         if (text.Length > SyntaxLimits.Length)
         {
             throw new SyntaxException(
-                $"The formula is longer than the limit of {Numbers.Grouped(SyntaxLimits.Length)} characters.", text,
-                    SyntaxLimits.Length);
+                $"The formula is longer than the limit of {Numbers.Grouped(SyntaxLimits.Length)} characters.",
+                text,
+                SyntaxLimits.Length
+            );
         }
         var lexer = new Lexer(text, notation);
         while (lexer.position < text.Length)
@@ -60,8 +64,11 @@ internal sealed partial class Lexer
     {
         int start = position;
         char next = text[position];
-        if (char.IsWhiteSpace(next) || char.GetUnicodeCategory(next) == UnicodeCategory.Format
-            || unseenBraces.Contains(position))
+        if (
+            char.IsWhiteSpace(next)
+            || char.GetUnicodeCategory(next) == UnicodeCategory.Format
+            || unseenBraces.Contains(position)
+        )
         {
             position++;
             Widen(Spacing.Space);
@@ -105,7 +112,10 @@ internal sealed partial class Lexer
             if (char.IsLetter(At(position)) || (At(position) == '.' && char.IsAsciiDigit(At(position + 1))))
             {
                 throw new SyntaxException(
-                    "This e could be a power of ten or the number e. Write * for each product.", text, start);
+                    "This e could be a power of ten or the number e. Write * for each product.",
+                    text,
+                    start
+                );
             }
         }
         Emit(TokenKind.Number, text[start..position].Replace('−', '-'), start);
@@ -116,11 +126,13 @@ internal sealed partial class Lexer
     {
         int start = position;
         string inside = string.Concat(
-            TakeWhile(small.Contains).Select(letter => usual[small.IndexOf(letter, StringComparison.Ordinal)]));
+            TakeWhile(small.Contains).Select(letter => usual[small.IndexOf(letter, StringComparison.Ordinal)])
+        );
         Emit(TokenKind.Symbol, mark, start);
         Emit(TokenKind.Symbol, "{", start);
         tokens.AddRange(
-            Read(inside, Notation.Plain).SkipLast(1).Select(token => token with { Position = start + token.Position }));
+            Read(inside, Notation.Plain).SkipLast(1).Select(token => token with { Position = start + token.Position })
+        );
         Emit(TokenKind.Symbol, "}", position - 1);
     }
 
@@ -130,20 +142,24 @@ internal sealed partial class Lexer
         Rune.DecodeFromUtf16(text.AsSpan(position), out Rune rune, out int length);
         char letter = rune.Value switch
         {
-            >= 0x1D400 and <= 0x1D49B when (rune.Value - 0x1D400) % 52 is var index =>
-                (char)(index < 26 ? 'A' + index : 'a' + index - 26),
+            >= 0x1D400 and <= 0x1D49B when (rune.Value - 0x1D400) % 52 is var index => (char)(
+                index < 26 ? 'A' + index : 'a' + index - 26
+            ),
             >= 0x1D6FC and <= 0x1D714 => (char)('α' + rune.Value - 0x1D6FC),
             0x1D719 => 'φ',
             'ℎ' => 'h',
             _ => text[position],
         };
-        string? name = char.IsAsciiLetter(letter) ? letter.ToString() : Names.OfGreekLetter(letter) ?? letter switch
-        {
-            '∞' => Builtins.Infinity,
-            '√' => "sqrt",
-            'ħ' or 'ℏ' => "hbar",
-            _ => null,
-        };
+        string? name = char.IsAsciiLetter(letter)
+            ? letter.ToString()
+            : Names.OfGreekLetter(letter)
+                ?? letter switch
+                {
+                    '∞' => Builtins.Infinity,
+                    '√' => "sqrt",
+                    'ħ' or 'ℏ' => "hbar",
+                    _ => null,
+                };
         if (name is null)
             return false;
         int start = position;
@@ -186,15 +202,27 @@ internal sealed partial class Lexer
             '∫' => @"\int",
             _ when "+-*/^!()[]{}<>=,;:.|_'".Contains(next) => next.ToString(),
             '\\' or '$' => throw new SyntaxException("This looks like LaTeX. Add --latex.", text, start),
-            _ => throw new SyntaxException($"The character {Describe(start)} has no meaning in a formula.", text, start),
+            _ => throw new SyntaxException(
+                $"The character {Describe(start)} has no meaning in a formula.",
+                text,
+                start
+            ),
         };
         Emit(TokenKind.Symbol, spelling, start);
     }
 
     private static ImmutableArray<(string Typed, string Meant)> Pairs { get; } =
     [
-        ("...", "..."), ("..", ".."), ("**", "^"), ("<=", "<="), (">=", ">="), ("==", "="), (":=", "="), ("!=", "!="),
-        ("<>", "!="), ("&&", "and"),
+        ("...", "..."),
+        ("..", ".."),
+        ("**", "^"),
+        ("<=", "<="),
+        (">=", ">="),
+        ("==", "="),
+        (":=", "="),
+        ("!=", "!="),
+        ("<>", "!="),
+        ("&&", "and"),
     ];
 
     /// <summary>In n!=x the ! is a factorial, unless it follows a space or stands in brackets.</summary>
@@ -213,17 +241,29 @@ internal sealed partial class Lexer
         var kept = new List<Token>(tokens.Count);
         for (int i = 0; i < tokens.Count; i++)
         {
-            int end = i + (i + 2 < tokens.Count
-                && tokens[i + 2] is { Kind: TokenKind.Word, Text.Length: 1, IsTight: true } ? 4 : 3);
-            bool isLabel = end <= tokens.Count && EndsRow(end) && i > 0
+            int end =
+                i
+                + (
+                    i + 2 < tokens.Count && tokens[i + 2] is { Kind: TokenKind.Word, Text.Length: 1, IsTight: true }
+                        ? 4
+                        : 3
+                );
+            bool isLabel =
+                end <= tokens.Count
+                && EndsRow(end)
+                && i > 0
                 && (tokens[i].Before >= Spacing.Gap || tokens[i - 1].Text is "." or ";" or ",")
-                && tokens[i].Text == "(" && tokens[i + 1].Kind == TokenKind.Number && tokens[end - 1].Text == ")";
+                && tokens[i].Text == "("
+                && tokens[i + 1].Kind == TokenKind.Number
+                && tokens[end - 1].Text == ")";
             if (isLabel)
             {
                 i = end - 1;
             }
-            else if (tokens[i].Text != "."
-                || !(EndsRow(i + 1) || tokens[i + 1] is { Before: Spacing.Gap } or { Text: "(", IsTight: false }))
+            else if (
+                tokens[i].Text != "."
+                || !(EndsRow(i + 1) || tokens[i + 1] is { Before: Spacing.Gap } or { Text: "(", IsTight: false })
+            )
             {
                 kept.Add(tokens[i]);
             }

@@ -22,7 +22,8 @@ internal static class Parser
 
     /// <summary>An equation with nothing after it.</summary>
     public static Expr Claim(string text, Scope scope, Notation notation = Notation.Plain) =>
-        Statement(text, scope, notation) is { Ranges: [], Condition: null } statement ? statement.Claim
+        Statement(text, scope, notation) is { Ranges: [], Condition: null } statement
+            ? statement.Claim
             : throw new SyntaxException("Give the range or the condition apart from the claim.", text, text.Length);
 
     public static IndexRange Range(string text, Scope scope, Notation notation = Notation.Plain) =>
@@ -47,11 +48,19 @@ internal static class Parser
     /// Definitions that may use each other in any order, sorted so that each comes after those that it uses.
     /// </summary>
     public static (ValueList<Definition> Definitions, Scope Scope) Definitions(
-        IEnumerable<string> texts, Scope scope, Notation notation = Notation.Plain)
+        IEnumerable<string> texts,
+        Scope scope,
+        Notation notation = Notation.Plain
+    )
     {
         string[] all = [.. texts];
         if (all.Length > SyntaxLimits.Definitions)
-            throw new InputException($"There are {all.Length} definitions, and the limit is {SyntaxLimits.Definitions}.");
+        {
+            throw new InputException(
+                $"There are {all.Length} definitions, and the limit is {SyntaxLimits.Definitions}."
+            );
+        }
+
         Scope outer = scope;
         var headings = new List<Definition>();
         foreach (string text in all)
@@ -61,37 +70,54 @@ internal static class Parser
             {
                 throw new SyntaxException(
                     $"'{heading.Name}' already has a meaning. "
-                        + "Choose another name; a parameter is fixed by a word such as alpha=1.", text, 0);
+                        + "Choose another name; a parameter is fixed by a word such as alpha=1.",
+                    text,
+                    0
+                );
             }
             headings.Add(heading);
             scope = scope.With(heading);
         }
-        return (InOrder([.. all.Zip(headings, (text, heading) =>
-            Definition(text, scope, notation) with { Name = heading.Name })]), scope);
+        return (
+            InOrder([
+                .. all.Zip(headings, (text, heading) => Definition(text, scope, notation) with { Name = heading.Name }),
+            ]),
+            scope
+        );
     }
 
     public static ValueList<Definition> InOrder(List<Definition> definitions)
     {
         Dictionary<string, string[]> uses = definitions.ToDictionary(
             definition => definition.Name,
-            definition => definition.Body.Mentions().Except(definition.Parameters)
-                .Intersect(definitions.Select(other => other.Name)).ToArray());
+            definition =>
+                definition
+                    .Body.Mentions()
+                    .Except(definition.Parameters)
+                    .Intersect(definitions.Select(other => other.Name))
+                    .ToArray()
+        );
         var depths = new Dictionary<string, int>();
         var sorted = new List<Definition>();
         while (definitions.Find(definition => uses[definition.Name].All(depths.ContainsKey)) is { } ready)
         {
-            depths[ready.Name] = ready.Body.Depth() + uses[ready.Name].Select(name => depths[name]).DefaultIfEmpty().Max();
+            depths[ready.Name] =
+                ready.Body.Depth() + uses[ready.Name].Select(name => depths[name]).DefaultIfEmpty().Max();
             if (depths[ready.Name] > SyntaxLimits.Depth)
             {
                 throw new InputException(
-                    $"Written out, '{ready.Name}' chains more than the limit of {SyntaxLimits.Depth} operations.");
+                    $"Written out, '{ready.Name}' chains more than the limit of {SyntaxLimits.Depth} operations."
+                );
             }
 
             definitions.Remove(ready);
             sorted.Add(ready);
         }
-        return definitions.Count == 0 ? [.. sorted] : throw new InputException(
-            $"The definition of {string.Join(", ", definitions.Select(definition => $"'{definition.Name}'"))} "
-            + "goes in a circle. A definition cannot use itself, even through another.");
+        return definitions.Count == 0
+            ? [.. sorted]
+            : throw new InputException(
+                $"The definition of {string.Join(", ", definitions.Select(definition => $"'{definition.Name}'"))} "
+                    + "goes in a circle. A definition cannot use itself, even through another."
+            );
     }
 }

@@ -3,70 +3,93 @@ namespace BirthModels.Symbolic;
 /// <summary>Calls of functions, and the model's quantities as papers write them: P[X = i], E(X), μ₂.</summary>
 internal sealed partial class Reader
 {
-    private Builtin? FindFunction(string typed) => scope.FindFunction(typed) ?? (scope.Has(typed) ? null : typed switch
-    {
-        "ln" => scope.FindFunction("log"),
-        "factorial" => scope.FindFunction("fact"),
-        "binomial" or "choose" => scope.FindFunction("binom"),
-        "ceiling" => scope.FindFunction("ceil"),
-        "Pr" => scope.FindFunction("P"),
-        _ => null,
-    });
+    private Builtin? FindFunction(string typed) =>
+        scope.FindFunction(typed)
+        ?? (
+            scope.Has(typed)
+                ? null
+                : typed switch
+                {
+                    "ln" => scope.FindFunction("log"),
+                    "factorial" => scope.FindFunction("fact"),
+                    "binomial" or "choose" => scope.FindFunction("binom"),
+                    "ceiling" => scope.FindFunction("ceil"),
+                    "Pr" => scope.FindFunction("P"),
+                    _ => null,
+                }
+        );
 
     /// <summary>Tells if(c, a, b) from the word in "x if (a + b) &lt; T".</summary>
     private bool IsCallOfIf() =>
-        At(index + 1).IsBracket && tokens[(index + 1)..CloseOf(index + 1)].Exists(token => token.Text == ",")
+        At(index + 1).IsBracket
+        && tokens[(index + 1)..CloseOf(index + 1)].Exists(token => token.Text == ",")
         && At(CloseOf(index + 1) + 1).Relation is null or Relation.Equal;
 
     /// <summary>A call. Subscripts are its first arguments, as in H_r(T).</summary>
-    private Expr Applied(Builtin function, Token word, Marks marks) => Nested<Expr>(() =>
-    {
-        List<Expr> arguments = [];
-        int after = tokens.Count - marks.End;
-        if (marks.Subscript > 0)
+    private Expr Applied(Builtin function, Token word, Marks marks) =>
+        Nested<Expr>(() =>
         {
-            index = marks.Subscript;
-            arguments.AddRange(Next.IsBracket ? Enclosed(Values) : [Argument()]);
-        }
-        // Reading a subscript may divide its words, so the place after the marks is counted from the end.
-        index = tokens.Count - after;
-        if (marks.Subscript == 0 || arguments.Count < function.Least)
-        {
-            if (Next.IsBracket)
+            List<Expr> arguments = [];
+            int after = tokens.Count - marks.End;
+            if (marks.Subscript > 0)
             {
-                arguments.AddRange(Enclosed(() => Arguments(function)));
+                index = marks.Subscript;
+                arguments.AddRange(Next.IsBracket ? Enclosed(Values) : [Argument()]);
             }
-            else if (function.Name is "exp" or "log" or "sqrt" && Next.Kind is TokenKind.Word or TokenKind.Number
-                && marks.Subscript == 0)
+            // Reading a subscript may divide its words, so the place after the marks is counted from the end.
+            index = tokens.Count - after;
+            if (marks.Subscript == 0 || arguments.Count < function.Least)
             {
-                arguments.Add(BareArgument());
+                if (Next.IsBracket)
+                {
+                    arguments.AddRange(Enclosed(() => Arguments(function)));
+                }
+                else if (
+                    function.Name is "exp" or "log" or "sqrt"
+                    && Next.Kind is TokenKind.Word or TokenKind.Number
+                    && marks.Subscript == 0
+                )
+                {
+                    arguments.Add(BareArgument());
+                }
             }
-        }
-        if (arguments.Count < function.Least || arguments.Count > function.Most)
-        {
-            string count = (function.Most > function.Least ? "at least " : "")
-                + (function.Least == 1 ? "1 argument" : $"{function.Least} arguments");
-            throw Error($"{function.Name} takes {count}: {function.Usage}.", word);
-        }
-        if (arguments.Index().Any(argument =>
-            argument.Item.IsCondition() != Builtins.TakesCondition(function.Name, argument.Index, arguments.Count)))
-        {
-            throw Error($"A condition and a value are mixed up in this call. It is written {function.Usage}.", word);
-        }
+            if (arguments.Count < function.Least || arguments.Count > function.Most)
+            {
+                string count =
+                    (function.Most > function.Least ? "at least " : "")
+                    + (function.Least == 1 ? "1 argument" : $"{function.Least} arguments");
+                throw Error($"{function.Name} takes {count}: {function.Usage}.", word);
+            }
+            if (
+                arguments
+                    .Index()
+                    .Any(argument =>
+                        argument.Item.IsCondition()
+                        != Builtins.TakesCondition(function.Name, argument.Index, arguments.Count)
+                    )
+            )
+            {
+                throw Error(
+                    $"A condition and a value are mixed up in this call. It is written {function.Usage}.",
+                    word
+                );
+            }
 
-        if ((function.Binds || function.Name == "diff") && (marks.Subscript > 0 || arguments[0] is not Expr.Name))
-            throw Error($"The first argument must be a name: {function.Usage}.", word);
-        Expr.Call call = function.Name == "cases" ? Pieces(arguments) : Call(function.Name, [.. arguments]);
-        return function.Name == "P" && marks.Subscript > 0 ? InWindow(call) : call;
-    });
+            if ((function.Binds || function.Name == "diff") && (marks.Subscript > 0 || arguments[0] is not Expr.Name))
+                throw Error($"The first argument must be a name: {function.Usage}.", word);
+            Expr.Call call = function.Name == "cases" ? Pieces(arguments) : Call(function.Name, [.. arguments]);
+            return function.Name == "P" && marks.Subscript > 0 ? InWindow(call) : call;
+        });
 
-    private static Expr.Call Pieces(List<Expr> arguments) => Call(arguments.Count == 3 ? "if" : "cases", [.. arguments]);
+    private static Expr.Call Pieces(List<Expr> arguments) =>
+        Call(arguments.Count == 3 ? "if" : "cases", [.. arguments]);
 
     private Expr BareArgument()
     {
         Expr argument = Value(Power);
         return SeesFactor()
-            ? throw Error("It is not clear where the function's argument ends. Put it in brackets.") : argument;
+            ? throw Error("It is not clear where the function's argument ends. Put it in brackets.")
+            : argument;
     }
 
     private List<Expr> Values()
@@ -87,8 +110,9 @@ internal sealed partial class Reader
             throw Error($"A comma is needed here: {function.Usage}.");
         while (Take(","))
         {
-            arguments.Add(bound is not null && arguments.Count >= function.Least - 1
-                ? Binding([bound], Anything) : Anything());
+            arguments.Add(
+                bound is not null && arguments.Count >= function.Least - 1 ? Binding([bound], Anything) : Anything()
+            );
         }
 
         return arguments;
@@ -97,11 +121,11 @@ internal sealed partial class Reader
     /// <summary>P_i(T) is the cell itself, and P_i(τ) the cell for another window. Any other bracket is a factor.</summary>
     private Expr.Call InWindow(Expr.Call cell)
     {
-        if (Next.Text != "(" || At(index + 1) is not
-            {
-                Kind: TokenKind.Word,
-                Text: Model.Window or "t" or "tau"
-            } window || At(index + 2).Text != ")")
+        if (
+            Next.Text != "("
+            || At(index + 1) is not { Kind: TokenKind.Word, Text: Model.Window or "t" or "tau" } window
+            || At(index + 2).Text != ")"
+        )
         {
             return cell;
         }
@@ -111,8 +135,10 @@ internal sealed partial class Reader
     }
 
     private bool IsOfRandomVariable(string word, int bracket) =>
-        word is "P" or "Pr" or "E" or "V" or "Var" or "var" && scope.FindFunction("P") is not null
-        && At(bracket).IsBracket && At(bracket + 1).Text == "X";
+        word is "P" or "Pr" or "E" or "V" or "Var" or "var"
+        && scope.FindFunction("P") is not null
+        && At(bracket).IsBracket
+        && At(bracket + 1).Text == "X";
 
     private Expr? Quantity(Token word, Marks marks, bool isName)
     {
@@ -124,15 +150,22 @@ internal sealed partial class Reader
             index = marks.End;
             return Nested(() => Enclosed(() => isChance ? Chance() : Moment(isMean: word.Text == "E")));
         }
-        if (isName || word.Text != "mu" || scope.FindFunction("P") is null || scope.FindFunction("mu") is not null
-            || scope.Has("mu" + marks.Spelt))
+        if (
+            isName
+            || word.Text != "mu"
+            || scope.FindFunction("P") is null
+            || scope.FindFunction("mu") is not null
+            || scope.Has("mu" + marks.Spelt)
+        )
         {
             return null;
         }
 
         bool isRaw = marks.Unsubscripted == "prime";
-        if ((marks.Unsubscripted.Length > 0 && !isRaw)
-            || marks.Spelt[marks.Unsubscripted.Length..].TrimStart('_') is not [>= '1' and <= '9' and var order])
+        if (
+            (marks.Unsubscripted.Length > 0 && !isRaw)
+            || marks.Spelt[marks.Unsubscripted.Length..].TrimStart('_') is not [>= '1' and <= '9' and var order]
+        )
         {
             return null;
         }
@@ -155,7 +188,9 @@ internal sealed partial class Reader
     private Expr Moment(bool isMean)
     {
         RandomVariable();
-        return !isMean ? new Expr.Name("Variance") : Take("^") ? Call("Raw", Argument()) : new Expr.Name("Mean");
+        return !isMean ? new Expr.Name("Variance")
+            : Take("^") ? Call("Raw", Argument())
+            : new Expr.Name("Mean");
     }
 
     private Expr Chance()
@@ -165,20 +200,29 @@ internal sealed partial class Reader
         Relation relation = Next.Relation ?? throw Error("A relation is needed here, as in P[X = i].");
         index++;
         List<Expr> counts = [Shallow(Value())];
-        while (relation == Relation.Equal && Next.Text == "," && At(index + 1).Kind == TokenKind.Word
-            && At(index + 2).Text == "=")
+        while (
+            relation == Relation.Equal
+            && Next.Text == ","
+            && At(index + 1).Kind == TokenKind.Word
+            && At(index + 2).Text == "="
+        )
         {
             index += 3;
             counts.Add(Value());
         }
-        if (relation is Relation.Equal or Relation.NotEqual && scope.FindFunction("P") is { } cell
-            && cell.Least != counts.Count)
+        if (
+            relation is Relation.Equal or Relation.NotEqual
+            && scope.FindFunction("P") is { } cell
+            && cell.Least != counts.Count
+        )
         {
             throw Error($"A cell of this model is written {cell.Usage}.", start);
         }
 
-        Expr.Call tail = Call("AtLeast", relation is Relation.Greater or Relation.LessOrEqual
-            ? counts[0].Shift(1) : counts[0]);
+        Expr.Call tail = Call(
+            "AtLeast",
+            relation is Relation.Greater or Relation.LessOrEqual ? counts[0].Shift(1) : counts[0]
+        );
         return relation switch
         {
             Relation.Equal => Call("P", [.. counts]),

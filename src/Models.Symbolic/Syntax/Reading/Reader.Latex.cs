@@ -16,13 +16,28 @@ internal sealed partial class Reader
         {
             case @"\lfloor" or @"\lceil" or @"\lvert":
                 return Call(
-                    command.Text switch { @"\lfloor" => "floor", @"\lceil" => "ceil", _ => "abs" }, Enclosed(Value));
+                    command.Text switch
+                    {
+                        @"\lfloor" => "floor",
+                        @"\lceil" => "ceil",
+                        _ => "abs",
+                    },
+                    Enclosed(Value)
+                );
             case @"\begin{cases}":
                 return Enclosed(Cases);
             case @"\left.":
                 return Evaluated();
-            case "|" or @"\frac" or @"\binom" or @"\sqrt" or @"\bar" or @"\sum" or @"\prod" or @"\int"
-                or @"\mathcal{L}" or @"\lim":
+            case "|"
+            or @"\frac"
+            or @"\binom"
+            or @"\sqrt"
+            or @"\bar"
+            or @"\sum"
+            or @"\prod"
+            or @"\int"
+            or @"\mathcal{L}"
+            or @"\lim":
                 index++;
                 break;
             default:
@@ -35,7 +50,8 @@ internal sealed partial class Reader
             @"\binom" => Call("binom", Argument(), Argument()),
             @"\sqrt" => Next.Text == "[" ? throw Error("Write this root as a power.") : Call("sqrt", Argument()),
             // A bar over a sum is the old way to write a bracket.
-            @"\bar" => Argument() is Expr.Binary { Operator: Operator.Add or Operator.Subtract } sum ? lastBracketed = sum
+            @"\bar" => Argument() is Expr.Binary { Operator: Operator.Add or Operator.Subtract } sum
+                ? lastBracketed = sum
                 : throw Error("A bar is read over one letter, as a name, or over a sum, as a bracket.", command),
             @"\int" => Integral(command),
             @"\mathcal{L}" => Transform(),
@@ -45,19 +61,22 @@ internal sealed partial class Reader
     }
 
     /// <summary>A group in braces, or else one character.</summary>
-    private Expr Argument() => Nested(() =>
-    {
-        if (Next.Text == "{")
-            return Enclosed(() => Value(Fraction));
-        if (notation == Notation.Latex && (Next.Kind == TokenKind.Word || Previous.Text is not ("^" or "_")))
-            SplitFirstCharacter(index);
-        if (Next.Kind != TokenKind.Word || (At(index + 1).Text == "_" && Previous.Text != "^") || Next.Text == "e")
-            return Value(Primary);
-        // The marks and brackets that follow belong to what is outside: \sum^n_{k=0}, or x^k(1-x).
-        Token word = tokens[index++];
-        return new Expr.Name(scope.FindName(word.Text)
-            ?? (scope.AllowsAnyName ? word.Text : throw Unknown(word.Text, word, looksCalled: false)));
-    });
+    private Expr Argument() =>
+        Nested(() =>
+        {
+            if (Next.Text == "{")
+                return Enclosed(() => Value(Fraction));
+            if (notation == Notation.Latex && (Next.Kind == TokenKind.Word || Previous.Text is not ("^" or "_")))
+                SplitFirstCharacter(index);
+            if (Next.Kind != TokenKind.Word || (At(index + 1).Text == "_" && Previous.Text != "^") || Next.Text == "e")
+                return Value(Primary);
+            // The marks and brackets that follow belong to what is outside: \sum^n_{k=0}, or x^k(1-x).
+            Token word = tokens[index++];
+            return new Expr.Name(
+                scope.FindName(word.Text)
+                    ?? (scope.AllowsAnyName ? word.Text : throw Unknown(word.Text, word, looksCalled: false))
+            );
+        });
 
     private Expr Fraction()
     {
@@ -91,19 +110,27 @@ internal sealed partial class Reader
 
     private Expr Series(Token command)
     {
-        string example = $"{command.Text}_{{k=0}}^{{n}}", function = command.Text == @"\sum" ? "sum" : "product";
-        ((List<string> names, Expr low, bool isEndless), Expr? high) = Limits(command, () => Next.IsBracket
-            ? Enclosed(Start) : throw Needs(), example);
+        string example = $"{command.Text}_{{k=0}}^{{n}}",
+            function = command.Text == @"\sum" ? "sum" : "product";
+        ((List<string> names, Expr low, bool isEndless), Expr? high) = Limits(
+            command,
+            () => Next.IsBracket ? Enclosed(Start) : throw Needs(),
+            example
+        );
         high ??= isEndless ? new Expr.Name(Builtins.Infinity) : throw Needs();
         Expr body = Binding(names, Term);
         indicesOfSums.UnionWith(names);
-        if (function == "product" && !ReferenceEquals(body, lastBracketed)
-            && Shallow(body) is Expr.Binary { Operator: Operator.Multiply } factors && !factors.Right.FreeNames()
-                .Overlaps(names))
+        if (
+            function == "product"
+            && !ReferenceEquals(body, lastBracketed)
+            && Shallow(body) is Expr.Binary { Operator: Operator.Multiply } factors
+            && !factors.Right.FreeNames().Overlaps(names)
+        )
         {
             throw Error("The last factor could be inside or outside this product. Add brackets.", command);
         }
-        return Enumerable.Reverse(names)
+        return Enumerable
+            .Reverse(names)
             .Aggregate(body, (inner, name) => Call(function, new Expr.Name(name), low, high, inner));
 
         SyntaxException Needs() => Error($"This needs an index and both its limits, as in {example}.", command);
@@ -133,14 +160,22 @@ internal sealed partial class Reader
         index = body;
         Expr integrand = body == differential ? new Expr.Number(1) : Binding([name], Value);
         Expect(EndOfIntegrand, "The integral's dt is needed here.");
-        return Call("integral", new Expr.Name(name), low, high
-            ?? throw Error($"This needs both its limits, as in {Example}.", command), integrand);
+        return Call(
+            "integral",
+            new Expr.Name(name),
+            low,
+            high ?? throw Error($"This needs both its limits, as in {Example}.", command),
+            integrand
+        );
     }
 
     private int? FindDifferential()
     {
-        for (int place = index, inner = 0; At(place) is { Kind: not TokenKind.End, Closes: false } token;
-            place = CloseOf(place) + 1)
+        for (
+            int place = index, inner = 0;
+            At(place) is { Kind: not TokenKind.End, Closes: false } token;
+            place = CloseOf(place) + 1
+        )
         {
             inner += token.Text == @"\int" ? 1 : 0;
             if (IsDifferential(place) && inner-- == 0)
@@ -149,9 +184,13 @@ internal sealed partial class Reader
         return null;
     }
 
-    private bool IsDifferential(int place) => At(place) is { Kind: TokenKind.Word, Text: ['d', .. var rest] } word
-        && (rest.Length == 0
-            ? word.IsWhole || !scope.Has("d") : NameParts.IsSymbol(NameParts.Of(rest).Stem) && !scope.Has(word.Text));
+    private bool IsDifferential(int place) =>
+        At(place) is { Kind: TokenKind.Word, Text: ['d', .. var rest] } word
+        && (
+            rest.Length == 0
+                ? word.IsWhole || !scope.Has("d")
+                : NameParts.IsSymbol(NameParts.Of(rest).Stem) && !scope.Has(word.Text)
+        );
 
     private void SplitDifferential()
     {
@@ -163,22 +202,28 @@ internal sealed partial class Reader
 
     private Expr.Call? Derivative()
     {
-        if (Next.Text != "{" || At(index + 1).Text != "d" || !IsDifferential(index + 1)
+        if (
+            Next.Text != "{"
+            || At(index + 1).Text != "d"
+            || !IsDifferential(index + 1)
             || At(index + 2).Text is not ("}" or "^")
-            || !IsDifferential(CloseOf(index) + 2))
+            || !IsDifferential(CloseOf(index) + 2)
+        )
         {
             return null;
         }
         const string Example = @"\frac{d^2}{dt^2}";
         Expr order = Enclosed(() => Take("d") ? Order() : throw Stray());
         Token start = Next;
-        (string name, Expr orderBelow) = Next.Text != "{"
-            ? throw Error($"A derivative is written {Example}.") : Enclosed(() =>
-        {
-            SplitDifferential();
-            index++;
-            return (NewName(Example), Order());
-        });
+        (string name, Expr orderBelow) =
+            Next.Text != "{"
+                ? throw Error($"A derivative is written {Example}.")
+                : Enclosed(() =>
+                {
+                    SplitDifferential();
+                    index++;
+                    return (NewName(Example), Order());
+                });
         if (Shallow(order) != Shallow(orderBelow))
             throw Error("The orders above and below the line differ.", start);
         if (!scope.Has(name) && !scope.AllowsAnyName)
@@ -216,25 +261,30 @@ internal sealed partial class Reader
     {
         const string Example = @"\mathcal{L}_{t \to s}[f(t)]";
         bool isInverse = Take("^");
-        if ((isInverse && Argument() is not Expr.Negation { Operand: Expr.Number { Digits.IsOne: true, Exponent: 0 } })
-            || !Take("_"))
+        if (
+            (isInverse && Argument() is not Expr.Negation { Operand: Expr.Number { Digits.IsOne: true, Exponent: 0 } })
+            || !Take("_")
+        )
         {
             throw Error($@"A transform is written {Example}, and its inverse \mathcal{{L}}^{{-1}}_{{s \to t}}[F(s)].");
         }
 
         (string name, Expr value) = Assignment(@"\to", Example);
-        Expr body = Binding([name], () => Next.IsBracket
-            ? Enclosed(Value) : throw Error($"A bracket is needed here, as in {Example}."));
+        Expr body = Binding([name], () =>
+            Next.IsBracket ? Enclosed(Value) : throw Error($"A bracket is needed here, as in {Example}.")
+        );
         return Call(isInverse ? "inverse_laplace" : "laplace", new Expr.Name(name), value, body);
     }
 
     private (string Name, Expr Value) Assignment(string sign, string example) =>
-        Next.Text != "{" ? throw Error($"This is written as in {example}.") : Enclosed(() =>
-        {
-            string name = NewName(example);
-            Expect(sign, $"This is written as in {example}.");
-            return (name, Value());
-        });
+        Next.Text != "{"
+            ? throw Error($"This is written as in {example}.")
+            : Enclosed(() =>
+            {
+                string name = NewName(example);
+                Expect(sign, $"This is written as in {example}.");
+                return (name, Value());
+            });
 
     private Expr.Call Cases()
     {
@@ -256,8 +306,7 @@ internal sealed partial class Reader
             }
             pieces.Add(value);
             SkipSeparators();
-        }
-        while (Take(@"\\"));
+        } while (Take(@"\\"));
         return Pieces(pieces);
     }
 
@@ -269,8 +318,10 @@ internal sealed partial class Reader
     private bool SkipSeparators()
     {
         bool hasWord = false;
-        while (Next.Text is "," or ";" or ":" or "." or "..." or "&" or "for" or "when" or "and"
-            || (Next.Text == "if" && !IsCallOfIf()))
+        while (
+            Next.Text is "," or ";" or ":" or "." or "..." or "&" or "for" or "when" or "and"
+            || (Next.Text == "if" && !IsCallOfIf())
+        )
         {
             hasWord |= tokens[index++].Kind == TokenKind.Word;
         }

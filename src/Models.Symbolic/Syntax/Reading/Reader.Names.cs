@@ -5,7 +5,21 @@ internal sealed partial class Reader
 {
     /// <summary>Functions that are not ours. They must never be taken for a name times a bracket.</summary>
     private static readonly ImmutableArray<string> ForeignFunctions =
-        ["sin", "cos", "tan", "sinh", "cosh", "tanh", "atan", "erf", "erfc", "mod", "sign", "round", "Heaviside"];
+    [
+        "sin",
+        "cos",
+        "tan",
+        "sinh",
+        "cosh",
+        "tanh",
+        "atan",
+        "erf",
+        "erfc",
+        "mod",
+        "sign",
+        "round",
+        "Heaviside",
+    ];
 
     /// <summary>The names that stand by themselves somewhere in the text, once they have been needed.</summary>
     private HashSet<string>? loneNames;
@@ -19,8 +33,12 @@ internal sealed partial class Reader
 
     private Marks MarksAfter(int word)
     {
-        string accent = "", primes = "", star = "", subscripts = "";
-        int place = word + 1, subscript = 0;
+        string accent = "",
+            primes = "",
+            star = "",
+            subscripts = "";
+        int place = word + 1,
+            subscript = 0;
         while (true)
         {
             Token mark = At(place);
@@ -37,18 +55,26 @@ internal sealed partial class Reader
             {
                 place = After(place + 1);
                 primes += string.Concat(tokens[first..place].Where(token => token.Text == "'").Select(_ => "prime"));
-                star += string.Concat(tokens[first..place].Where(token => token.Text is not ("'" or "}"))
-                    .Select(token => token.Text == "*" ? "star" : "?"));
+                star += string.Concat(
+                    tokens[first..place]
+                        .Where(token => token.Text is not ("'" or "}"))
+                        .Select(token => token.Text == "*" ? "star" : "?")
+                );
             }
-            else if (mark.Text == "_" && At(place + 1).Kind != TokenKind.End
-                && (subscript == 0 || notation == Notation.Plain))
+            else if (
+                mark.Text == "_"
+                && At(place + 1).Kind != TokenKind.End
+                && (subscript == 0 || notation == Notation.Plain)
+            )
             {
                 subscript = subscript == 0 ? place + 1 : subscript;
                 if (notation == Notation.Latex && At(place + 1).Kind == TokenKind.Word)
                     SplitFirstCharacter(place + 1);
                 int end = After(place + 1);
                 string spelt = string.Concat(tokens[(place + 1)..end].Select(SpeltInSubscript));
-                bool joins = spelt is [>= '0' and <= '9', ..] && subscripts.Length == 0
+                bool joins =
+                    spelt is [>= '0' and <= '9', ..]
+                    && subscripts.Length == 0
                     && !char.IsAsciiDigit(At(word).Text[^1])
                     && (notation == Notation.Latex || first > place + 1);
                 (subscripts, place) = (subscripts + (joins ? "" : "_") + spelt, end);
@@ -60,26 +86,34 @@ internal sealed partial class Reader
         }
     }
 
-    private static string SpeltInSubscript(Token token) => token.Text switch
-    {
-        "{" or "}" or ")" => "",
-        "," or "(" => "_",
-        "-" => "minus",
-        "+" => "plus",
-        _ => token.Text,
-    };
+    private static string SpeltInSubscript(Token token) =>
+        token.Text switch
+        {
+            "{" or "}" or ")" => "",
+            "," or "(" => "_",
+            "-" => "minus",
+            "+" => "plus",
+            _ => token.Text,
+        };
 
     /// <summary>LaTeX takes one character for an argument without braces: \frac12, or r^kq.</summary>
     private void SplitFirstCharacter(int place)
     {
-        if (At(place) is not { Kind: TokenKind.Word or TokenKind.Number, IsWhole: false, Text.Length: > 1 } token
-            || (token.Kind == TokenKind.Number && !token.Text.All(char.IsAsciiDigit)))
+        if (
+            At(place) is not { Kind: TokenKind.Word or TokenKind.Number, IsWhole: false, Text.Length: > 1 } token
+            || (token.Kind == TokenKind.Number && !token.Text.All(char.IsAsciiDigit))
+        )
         {
             return;
         }
         tokens[place] = token with { Text = token.Text[..1] };
-        tokens.InsertRange(place + 1, Lexer.Read(token.Text[1..], notation).SkipLast(1)
-            .Select(rest => rest with { Position = token.Position + 1 + rest.Position }));
+        tokens.InsertRange(
+            place + 1,
+            Lexer
+                .Read(token.Text[1..], notation)
+                .SkipLast(1)
+                .Select(rest => rest with { Position = token.Position + 1 + rest.Position })
+        );
     }
 
     /// <summary>Turns \bar{h} into h with a mark, as h̄ is. False if the accent covers more than a name.</summary>
@@ -89,14 +123,18 @@ internal sealed partial class Reader
             return false;
         SplitFirstCharacter(index + 1);
         bool isBraced = At(index + 1).Text == "{";
-        int word = index + (isBraced ? 2 : 1), close = CloseOf(index + 1);
-        if (At(word).Kind != TokenKind.Word
-            || (isBraced && (MarksAfter(word).End != CloseOf(index + 1) || At(close).Kind == TokenKind.End)))
+        int word = index + (isBraced ? 2 : 1),
+            close = CloseOf(index + 1);
+        if (
+            At(word).Kind != TokenKind.Word
+            || (isBraced && (MarksAfter(word).End != CloseOf(index + 1) || At(close).Kind == TokenKind.End))
+        )
         {
             return false;
         }
 
-        Token accent = Next, name = tokens[word];
+        Token accent = Next,
+            name = tokens[word];
         if (isBraced)
             tokens.RemoveAt(CloseOf(index + 1));
         tokens[word] = accent with { Text = accent.Text[1..], Before = Spacing.None };
@@ -121,9 +159,12 @@ internal sealed partial class Reader
     }
 
     private string Checked(string name, Token place) =>
-        name.Length <= SyntaxLimits.NameLength && name.All(NameParts.CanBeInName) ? name
+        name.Length <= SyntaxLimits.NameLength && name.All(NameParts.CanBeInName)
+            ? name
             : throw Error(
-                $"A name is made of up to {SyntaxLimits.NameLength} letters and digits, with simple subscripts.", place);
+                $"A name is made of up to {SyntaxLimits.NameLength} letters and digits, with simple subscripts.",
+                place
+            );
 
     /// <summary>Divides the next word into the names that it is made of, unless it is a name itself.</summary>
     private void SplitWord()
@@ -132,9 +173,13 @@ internal sealed partial class Reader
         if (Next is not { Kind: TokenKind.Word, IsKeyword: false, Text.Length: > 1 } word || JoinUnderscored())
             return;
         Marks marks = MarksAfter(index);
-        if (CanEnd(word.Text) || NameParts.IsSymbol(word.Text) || ForeignFunctions.Contains(word.Text)
+        if (
+            CanEnd(word.Text)
+            || NameParts.IsSymbol(word.Text)
+            || ForeignFunctions.Contains(word.Text)
             || (word.Text.Length > 2 && Known().Contains(word.Text, StringComparer.OrdinalIgnoreCase))
-            || (scope.AllowsAnyName && word.IsWhole))
+            || (scope.AllowsAnyName && word.IsWhole)
+        )
         {
             return;
         }
@@ -144,20 +189,33 @@ internal sealed partial class Reader
         if (readings is [var one, var other, ..])
         {
             throw Error(
-                $"'{word.Text}' could be {string.Join('*', one)} or {string.Join('*', other)}. Write * between the names.");
+                $"'{word.Text}' could be {string.Join('*', one)} or {string.Join('*', other)}. Write * between the names."
+            );
         }
 
         if (readings is not [var pieces] || pieces.Distinct().Count() < pieces.Count - (marks.Spelt.Length > 0 ? 1 : 0))
             return;
         tokens.RemoveAt(index);
-        tokens.InsertRange(index, pieces.Select((piece, i) => new Token(
-            TokenKind.Word, piece, word.Position + pieces.Take(i).Sum(earlier => earlier.Length), i == 0
-                ? word.Before : Spacing.None)));
+        tokens.InsertRange(
+            index,
+            pieces.Select(
+                (piece, i) =>
+                    new Token(
+                        TokenKind.Word,
+                        piece,
+                        word.Position + pieces.Take(i).Sum(earlier => earlier.Length),
+                        i == 0 ? word.Before : Spacing.None
+                    )
+            )
+        );
 
-        bool CanEnd(string piece) => scope.FindName(piece + marks.Spelt) is not null
+        bool CanEnd(string piece) =>
+            scope.FindName(piece + marks.Spelt) is not null
             || (piece == "e" && At(marks.End).Text == "^")
-            || (At(marks.End).IsBracket
-                && (FindFunction(piece + marks.Spelt) is not null || IsOfRandomVariable(piece, marks.End)))
+            || (
+                At(marks.End).IsBracket
+                && (FindFunction(piece + marks.Spelt) is not null || IsOfRandomVariable(piece, marks.End))
+            )
             || (marks.Subscript > 0 && FindFunction(piece + marks.Unsubscripted) is not null)
             || (piece.Length == word.Text.Length && FindFunction(piece + marks.Spelt) is not null);
     }
@@ -185,25 +243,45 @@ internal sealed partial class Reader
     {
         if (IsSimple(word))
             return [];
-        HashSet<string> seen =
-            loneNames ??= [.. scope.Names, .. tokens.Select(token => token.Text).Distinct().Where(IsSimple)];
+        HashSet<string> seen = loneNames ??= [
+            .. scope.Names,
+            .. tokens.Select(token => token.Text).Distinct().Where(IsSimple),
+        ];
         List<ImmutableList<string>> readings = Divisions(word, seen.Contains, piece =>
-            canEnd(piece) || seen.Contains(piece));
+            canEnd(piece) || seen.Contains(piece)
+        );
         return readings.Count > 0 ? readings
-            : word is ['s', .. var after] && IsSimple(after) ? [["s", after]]
-            : word is [.. var before, 's'] && IsSimple(before) && marks.Spelt.Length == 0 ? [[before, "s"]]
+            : word is ['s', .. var after] && IsSimple(after)
+                ?
+                [
+                    ["s", after],
+                ]
+            : word is [.. var before, 's'] && IsSimple(before) && marks.Spelt.Length == 0
+                ?
+                [
+                    [before, "s"],
+                ]
             : [];
 
         static bool IsSimple(string name) => NameParts.IsSymbol(NameParts.Of(name).Stem);
     }
 
     /// <summary>Up to two of the ways to divide a word into the fewest pieces.</summary>
-    private static List<ImmutableList<string>> Divisions(string word, Func<string, bool> isName, Func<string, bool> canEnd)
+    private static List<ImmutableList<string>> Divisions(
+        string word,
+        Func<string, bool> isName,
+        Func<string, bool> canEnd
+    )
     {
         var best = new List<ImmutableList<string>>[word.Length];
         for (int start = word.Length - 1; start >= 0; start--)
         {
-            List<ImmutableList<string>> ways = canEnd(word[start..]) ? [[word[start..]]] : [];
+            List<ImmutableList<string>> ways = canEnd(word[start..])
+                ?
+                [
+                    [word[start..]],
+                ]
+                : [];
             for (int end = start + 1; end < word.Length; end++)
             {
                 if (best[end].Count > 0 && word[start..end] is var piece && isName(piece))
@@ -232,14 +310,24 @@ internal sealed partial class Reader
         if (name is null && spelt == "e")
             return Call("exp", new Expr.Number(1));
         bool looksCalled = Next is { Text: "(", IsTight: true };
-        if (name is null && (!scope.AllowsAnyName || (looksCalled && !NameParts.IsSymbol(NameParts.Of(spelt).Stem))
-            || ForeignFunctions.Contains(spelt)))
+        if (
+            name is null
+            && (
+                !scope.AllowsAnyName
+                || (looksCalled && !NameParts.IsSymbol(NameParts.Of(spelt).Stem))
+                || ForeignFunctions.Contains(spelt)
+            )
+        )
         {
             throw Unknown(Checked(spelt, word), word, looksCalled);
         }
 
-        if (looksCalled && At(index + 1).Kind is TokenKind.Word && At(index + 2).Text is ")" or ","
-            && (scope.AllowsAnyName || At(index + 2).Text == "," || Builtins.ModelNames.Contains(spelt)))
+        if (
+            looksCalled
+            && At(index + 1).Kind is TokenKind.Word
+            && At(index + 2).Text is ")" or ","
+            && (scope.AllowsAnyName || At(index + 2).Text == "," || Builtins.ModelNames.Contains(spelt))
+        )
         {
             throw Error($"'{spelt}' is not a function. Write * for a product.", word);
         }
@@ -256,20 +344,28 @@ internal sealed partial class Reader
         {
             return Error(
                 $"There is no function '{name}'.{Names.Suggestion(name, Known().Where(known => known.Length > 2))} For "
-                    + "a product, write *.", place);
+                    + "a product, write *.",
+                place
+            );
         }
 
         if (indicesOfSums.Contains(name))
         {
-            return Error($"'{name}' has no meaning here: the body of a sum ends at the next + or -. "
-                + "Put the body in brackets.", place);
+            return Error(
+                $"'{name}' has no meaning here: the body of a sum ends at the next + or -. "
+                    + "Put the body in brackets.",
+                place
+            );
         }
 
-        string suggestion = name.Length == 1
-            ? Known().FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } other
-                ? $" Did you mean '{other}'?" : ""
-            : Names.Suggestion(name, Known());
-        string mend = looksCalled ? $"Define it, as in --let '{name}(x) = ...'."
+        string suggestion =
+            name.Length == 1
+                ? Known().FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } other
+                    ? $" Did you mean '{other}'?"
+                    : ""
+                : Names.Suggestion(name, Known());
+        string mend = looksCalled
+            ? $"Define it, as in --let '{name}(x) = ...'."
             : $"The names here are {string.Join(", ", scope.Names.Where(known => known != Builtins.Infinity))}. "
                 + "Define a new one with --let, range it with --for, or declare it with --var.";
         return Error($"There is no {(looksCalled ? "function" : "name")} '{name}'.{suggestion} {mend}", place);

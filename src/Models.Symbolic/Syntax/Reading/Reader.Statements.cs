@@ -41,8 +41,10 @@ internal sealed partial class Reader
         List<string> names = [];
         for (int place = 1 + CloseOf(0); place < tokens.Count; place = CloseOf(place) + 1)
         {
-            if ((At(place).Before >= Spacing.Gap || At(place - 1).Text is "," or ";" or "for" or "and")
-                && StartsRange(place))
+            if (
+                (At(place).Before >= Spacing.Gap || At(place - 1).Text is "," or ";" or "for" or "and")
+                && StartsRange(place)
+            )
             {
                 names.Add(At(place).Text);
             }
@@ -57,7 +59,8 @@ internal sealed partial class Reader
         if (Next.Relation != Relation.Equal)
         {
             throw Next.Kind == TokenKind.End || Next.Relation is not null
-                ? Error("A claim is an equation, LEFT = RIGHT. Give a condition with --when.") : Stray();
+                ? Error("A claim is an equation, LEFT = RIGHT. Give a condition with --when.")
+                : Stray();
         }
         (List<Expr> sides, List<IndexRange> ranges, Expr? condition) = RightSides();
         Expr claim = new Expr.Comparison([left, .. sides], [.. sides.Select(_ => Relation.Equal)]);
@@ -105,7 +108,8 @@ internal sealed partial class Reader
         if (Builtins.Find(name) is not null || parameters.Distinct().Count() < parameters.Count)
             throw Error("A definition needs a name of its own, and a different name for each argument.", word);
         return Next.Text == "="
-            ? new(name, [.. parameters], new Expr.Number(0)) : throw Error($"A definition is written {Example}");
+            ? new(name, [.. parameters], new Expr.Number(0))
+            : throw Error($"A definition is written {Example}");
 
         // Papers also define φ(r − 1) or H_{r+1}.
         List<string> Parameters()
@@ -114,21 +118,24 @@ internal sealed partial class Reader
             do
             {
                 names.Add(NewName(Example));
-                if (Next.Text is "+" or "-" && At(index + 1).Kind == TokenKind.Number
-                    && Number(At(index + 1)) is { Exponent: 0 } shift)
+                if (
+                    Next.Text is "+" or "-"
+                    && At(index + 1).Kind == TokenKind.Number
+                    && Number(At(index + 1)) is { Exponent: 0 } shift
+                )
                 {
                     shifts[names[^1]] = new Expr.Name(names[^1]).Shift(Next.Text == "+" ? -shift.Digits : shift.Digits);
                     index += 2;
                 }
-            }
-            while (Take(","));
+            } while (Take(","));
             return names;
         }
     }
 
     /// <summary>In H_r(T) the r is an argument; in φ_1(r) and h_{min} the subscript is a part of the name.</summary>
     private bool SubscriptsAreParameters(Marks marks) =>
-        notation == Notation.Latex && marks.Subscript > 0
+        notation == Notation.Latex
+        && marks.Subscript > 0
         && (At(marks.End).IsBracket || scope.FindName(Next.Text + marks.Unsubscripted) is null)
         && At(marks.Subscript + (At(marks.Subscript).Text == "{" ? 1 : 0)) is { Kind: TokenKind.Word } first
         && NameParts.IsSymbol(first.Text);
@@ -139,7 +146,8 @@ internal sealed partial class Reader
     /// </summary>
     private (List<Expr> Sides, List<IndexRange> Ranges, Expr? Condition) RightSides()
     {
-        List<Expr> sides = [], pieces = [];
+        List<Expr> sides = [],
+            pieces = [];
         List<IndexRange> ranges = [];
         while (Take("="))
         {
@@ -155,8 +163,11 @@ internal sealed partial class Reader
             }
             else if (pieces.Count > 0)
             {
-                pieces.Add(TakeOtherwise()
-                    ? value : throw Error("This piece has no condition, though the one before it has.", start));
+                pieces.Add(
+                    TakeOtherwise()
+                        ? value
+                        : throw Error("This piece has no condition, though the one before it has.", start)
+                );
             }
             else
             {
@@ -182,8 +193,16 @@ internal sealed partial class Reader
             bool isAnnounced = SkipSeparators();
             if (Next.Text == "where")
                 throw Error("Give what follows 'where' as a definition, with --let.");
-            if (Next.Kind == TokenKind.End || Next.Text == "=" || Next.IsKeyword || (index == before && !StartsClause()))
+            if (
+                Next.Kind == TokenKind.End
+                || Next.Text == "="
+                || Next.IsKeyword
+                || (index == before && !StartsClause())
+            )
+            {
                 return all;
+            }
+
             Token start = Next;
             if (StartsRange(index))
             {
@@ -193,8 +212,11 @@ internal sealed partial class Reader
             Expr condition = Condition();
             if (!isAnnounced && condition is Expr.Comparison chain && chain.Relations.Contains(Relation.Equal))
             {
-                throw Error("This could be a second claim or a condition. "
-                    + "Check one claim at a time, and give a condition with --when.", start);
+                throw Error(
+                    "This could be a second claim or a condition. "
+                        + "Check one claim at a time, and give a condition with --when.",
+                    start
+                );
             }
 
             all = all is null ? condition : new Expr.Logical(Connective.And, all, condition);
@@ -207,15 +229,21 @@ internal sealed partial class Reader
         if (Next.Before < Spacing.Gap)
             return false;
         bool isApart = false;
-        for (int place = CloseOf(index) + 1; At(place) is { Before: not Spacing.Row, Closes: false } token;
-            place = CloseOf(place) + 1)
+        for (
+            int place = CloseOf(index) + 1;
+            At(place) is { Before: not Spacing.Row, Closes: false } token;
+            place = CloseOf(place) + 1
+        )
         {
             // A new row with an equals sign is an equation of its own, wherever it is aligned.
             if (token.Relation is { } relation)
                 return !isApart || (relation == Relation.Equal && Next.Before == Spacing.Row);
             isApart |= token.Before == Spacing.Gap;
-            if (token.IsKeyword || token.Text is "," or ";" or ":" or "&" or @"\\" or "if"
-                || (isApart && StartsRange(place)))
+            if (
+                token.IsKeyword
+                || token.Text is "," or ";" or ":" or "&" or @"\\" or "if"
+                || (isApart && StartsRange(place))
+            )
             {
                 break;
             }
@@ -231,8 +259,11 @@ internal sealed partial class Reader
         while (At(end) is { Before: < Spacing.Gap, Relation: null, Text: not (".." or "..." or "," or ";") })
             end++;
         bool isNumber = At(place + 2).Kind == TokenKind.Number && end == place + 3;
-        return At(end).Text is ".." or "..." || (At(end).Text == "," && At(end + 1).Text == "...")
-            || (isNumber && At(end).Text == "," && At(end + 1).Kind == TokenKind.Number && At(end + 2).Relation is null);
+        return At(end).Text is ".." or "..."
+            || (At(end).Text == "," && At(end + 1).Text == "...")
+            || (
+                isNumber && At(end).Text == "," && At(end + 1).Kind == TokenKind.Number && At(end + 2).Relation is null
+            );
     }
 
     /// <summary>i = 1..n-1, or as in print: i = 1, 2, …, n − 1.</summary>
@@ -242,15 +273,18 @@ internal sealed partial class Reader
         string name = NewName(Example);
         if (!Take("=") && !Take("in"))
             throw Error($"A range is written {Example}.");
-        Expr low = Shallow(Value()), high = low;
+        Expr low = Shallow(Value()),
+            high = low;
         if (Take(".."))
             return new(name, low, Shallow(Value()));
         while (Next.Text == "," && At(index + 1).Text != "..." && At(index + 2).Relation is null)
         {
             Token item = At(++index);
             Expr following = high.Shift(BigInteger.One);
-            high = Shallow(Value()) == following
-                ? following : throw Error($"A range goes in steps of 1, as in {Example}.", item);
+            high =
+                Shallow(Value()) == following
+                    ? following
+                    : throw Error($"A range goes in steps of 1, as in {Example}.", item);
         }
         index += Next.Text == "," && At(index + 1).Text == "..." ? 1 : 0;
         if (!Take("..."))
@@ -258,8 +292,10 @@ internal sealed partial class Reader
         for (high = new Expr.Name(Builtins.Infinity); ; high = Shallow(Value()))
         {
             int last = index + (Next.Text == "," ? 1 : 0);
-            if (At(last) is { Before: >= Spacing.Gap } or { IsKeyword: true } or { Text: ";" or "..." }
-                || At(MarksAfter(last).End).Relation is not null)
+            if (
+                At(last) is { Before: >= Spacing.Gap } or { IsKeyword: true } or { Text: ";" or "..." }
+                || At(MarksAfter(last).End).Relation is not null
+            )
             {
                 return new(name, low, high);
             }

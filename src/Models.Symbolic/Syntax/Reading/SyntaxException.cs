@@ -10,15 +10,22 @@ internal sealed class SyntaxException(string reason, string text, int position)
 
     private static string Excerpt(string text, int position)
     {
-        int from = Math.Max(0, position - Reach), to = Math.Min(text.Length, position + Reach);
+        int from = Math.Max(0, position - Reach),
+            to = Math.Min(text.Length, position + Reach);
         string before = (from > 0 ? "..." : "") + Shown(text[from..position]);
         string after = Shown(text[position..to]) + (to < text.Length ? "..." : "");
         return $"  {before}{after}\n  {new string(' ', new StringInfo(before).LengthInTextElements)}^";
     }
 
-    private static string Shown(string text) => string.Concat(text.EnumerateRunes().Select(letter =>
-        System.Text.Rune.GetUnicodeCategory(letter) is UnicodeCategory.Control or UnicodeCategory.Format
-            ? " " : letter.ToString()));
+    private static string Shown(string text) =>
+        string.Concat(
+            text.EnumerateRunes()
+                .Select(letter =>
+                    System.Text.Rune.GetUnicodeCategory(letter) is UnicodeCategory.Control or UnicodeCategory.Format
+                        ? " "
+                        : letter.ToString()
+                )
+        );
 }
 
 /// <summary>The sizes beyond which a formula is refused, so that no walk over it can overflow the stack.</summary>
