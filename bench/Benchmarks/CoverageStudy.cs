@@ -40,7 +40,7 @@ internal static class CoverageStudy
                 )
             );
             IEnumerable<string> figures = ParameterValues
-                .Split(Estimator.Words(truth))
+                .Split(ParameterValues.Words(truth))
                 .Select(word =>
                 {
                     double value = distribution.Values[word.Name];

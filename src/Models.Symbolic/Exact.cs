@@ -25,16 +25,14 @@ public static class Exact
     /// <summary>A cell's transform and closed form. Values are as on the command line: <c>"alpha=1 h=5/4"</c>.</summary>
     /// <exception cref="InputException">The cell or a value is wrong, or the model has no closed form.</exception>
     public static ClosedForm Derive(Model model, ValueList<int> at, string values = "") =>
-        Derivation.Cell(model, at, Derivation.Given(model, Words(values)), new());
+        Derivation.Cell(model, at, Derivation.Given(model, ParameterValues.Words(values)), new());
 
     /// <summary>
     /// The inverse Laplace transform of a formula in s. Values are as on the command line: <c>"t=2 a=1/2"</c>.
     /// </summary>
     /// <exception cref="InputException">The transform is outside the class, or a value is wrong.</exception>
     public static ClosedForm Invert(string transform, string values = "") =>
-        Inversion.Of(transform, Words(values), new());
-
-    private static string[] Words(string values) => values.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        Inversion.Of(transform, ParameterValues.Words(values), new());
 
     private static ValueList<double>? Evaluate(Distribution distribution, IEnumerable<Expr> quantities)
     {

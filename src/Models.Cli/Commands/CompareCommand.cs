@@ -58,7 +58,7 @@ internal static class CompareCommand
     /// </summary>
     private static (string Name, string[] Words) Split(string text)
     {
-        string[] words = Estimator.Words(text);
+        string[] words = ParameterValues.Words(text);
         string[] leading = [.. words.TakeWhile(word => !word.Contains('='))];
         int length = File.Exists(string.Join(' ', leading)) ? leading.Length : 1;
         return words.Length == 0

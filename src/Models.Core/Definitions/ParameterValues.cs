@@ -21,8 +21,7 @@ public sealed record ParameterValues
 
     /// <summary>Reads words such as <c>"λ=0.65 h=1,7/4 pi=0.4,0.6"</c>.</summary>
     /// <exception cref="InputException">A word is not <c>name=value</c>, or a name comes twice.</exception>
-    public static ParameterValues Parse(string words) =>
-        Parse(words.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    public static ParameterValues Parse(string words) => Parse(Words(words));
 
     /// <summary>All the values of a parameter; none if it is not given.</summary>
     public ValueList<double> List(string name)
@@ -52,6 +51,8 @@ public sealed record ParameterValues
 
     /// <summary>The words that <see cref="Parse(string)"/> reads back.</summary>
     public override string ToString() => Describe(Names);
+
+    internal static string[] Words(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
     internal string Describe(IEnumerable<string> names) =>
         string.Join(

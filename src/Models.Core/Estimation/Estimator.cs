@@ -10,7 +10,7 @@ public static class Estimator
     /// <param name="options">The method and its choices; maximum likelihood if left out.</param>
     /// <exception cref="InputException">A value or a choice is wrong, or makes a row impossible.</exception>
     public static FitResult Fit(Model model, Sample sample, string given = "", FitOptions? options = null) =>
-        Fit(model, sample, Words(given), options ?? new());
+        Fit(model, sample, ParameterValues.Words(given), options ?? new());
 
     /// <summary>Estimates the parameters that are not given from bare moments, by the method of moments.</summary>
     /// <param name="model">The model.</param>
@@ -18,7 +18,7 @@ public static class Estimator
     /// <param name="given">The fixed values, as on the command line.</param>
     /// <exception cref="InputException">A value is wrong, or there are too few moments.</exception>
     public static FitResult FitMoments(Model model, ObservedMoments moments, string given = "") =>
-        MomentFit.OfBareMoments(Specification.Parse(model, Words(given)), moments, FitMethod.Moments);
+        MomentFit.OfBareMoments(Specification.Parse(model, ParameterValues.Words(given)), moments, FitMethod.Moments);
 
     /// <summary>Fits several models by maximum likelihood, ranks them, and tests those that are nested.</summary>
     /// <param name="sample">The data.</param>
@@ -57,8 +57,6 @@ public static class Estimator
             }
             : result;
     }
-
-    internal static string[] Words(string given) => given.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>The longest window stands for T, so that it is held to the size limits.</summary>
     private static string[] WithLongestWindow(Model model, WomanRows rows, IReadOnlyList<string> words)

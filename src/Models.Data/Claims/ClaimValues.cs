@@ -10,7 +10,7 @@ internal static class ClaimValues
         table[key] is { } value ? string.Join(' ', value.Words()) : "";
 
     public static IEnumerable<string> Words(this TomlValue value) =>
-        value.AsList().SelectMany(item => item.AsText().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        value.AsList().SelectMany(item => ParameterValues.Words(item.AsText()));
 
     /// <summary>Exact values, written as on the command line.</summary>
     public static ParameterValues AsValues(this TomlValue? value) =>

@@ -98,7 +98,7 @@ internal static class ProvedReductions
             Prover.Judge(
                 new(model, Parser.Claim(claim, scope))
                 {
-                    Fixed = Derivation.Given(model, values.Split(' ', StringSplitOptions.RemoveEmptyEntries)),
+                    Fixed = Derivation.Given(model, ParameterValues.Words(values)),
                     Ranges = [.. ranges.Select(range => Parser.Range(range, scope))],
                     Variables = variables,
                 }

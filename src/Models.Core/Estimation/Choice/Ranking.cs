@@ -38,7 +38,7 @@ public sealed record Ranking(ValueList<Candidate> Candidates, ValueList<RatioTes
                 (entry, index) =>
                 {
                     options.Progress?.Invoke("fitting", index / (double)models.Count);
-                    string[] words = Estimator.Words(entry.Given);
+                    string[] words = ParameterValues.Words(entry.Given);
                     return new Candidate(
                         string.Join(' ', [entry.Model.Name, .. words]),
                         Estimator.Fit(entry.Model, sample, words, options with { Progress = null })
