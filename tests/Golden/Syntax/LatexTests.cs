@@ -31,7 +31,7 @@ public class LatexTests
     )]
     [InlineData(
         @"P[X=i] + P(X \le n-1) + P\{X(T_0, T) > 1\} + \Pr[X \geq i]",
-        "P(i) + (1 - AtLeast(n)) + AtLeast(2) + AtLeast(i)"
+        "P(i) + (1 - AtLeast(floor(n - 1) + 1)) + AtLeast(2) + AtLeast(i)"
     )]
     [InlineData(
         @"P_0 (1-\alpha) + rP_r + P_{n-1}(T) + P_1(\tau)",
@@ -59,8 +59,43 @@ public class LatexTests
         @"\left\{\begin{array}{ll} q & \mbox{if } (t) < h \\[2pt] 0 & \text{otherwise} \end{array}\right.",
         "if(t < h, q, 0)"
     )]
+    [InlineData(
+        @"P\left( {X = 0} \right) + H\left( {r,t} \right) + \text{Prob}[X \ge 1]",
+        "P(0) + H(r, t) + AtLeast(1)"
+    )]
+    [InlineData(@"\exp\left( {1 \over h} \right) \left( {q + r} \right) ({q}+{r})", "exp(1/h)*(q + r)*(q + r)")]
+    [InlineData(@"q \left(\begin{array}{l} n-1 \\ k \end{array}\right) r", "q*binom(n - 1, k)*r")]
+    [InlineData(@"\left( {\begin{array}{*{20}{c}} n \\ k \\ \end{array}} \right)", "binom(n, k)")]
+    [InlineData(@"q \begin{pmatrix} n+1 \\ k \end{pmatrix} r^k", "q*binom(n + 1, k)*r^k")]
+    [InlineData(@"q^k {}^nC_k + { }^{n+1} C_{k-1} r", "q^k*binom(n, k) + binom(n + 1, k - 1)*r")]
+    [InlineData(
+        @"\log_e q + \log_{e}(1-q) + \log_{10} r + \log_2(n)",
+        "log(q) + log(1 - q) + log(r)/log(10) + log(n)/log(2)"
+    )]
+    [InlineData(
+        @"{P_i}\left( T \right) + {H_r}(T) + {\rm exp}(q) + {\rm E}(X) + {h_1}(q)",
+        "P(i) + H(r, T) + exp(q) + Mean + h1*q"
+    )]
     public void Formula_Latex_IsReadAsPrinted(string latex, string read) =>
         Assert.Equal(read, Printer.Text(Parser.Formula(latex, Scope, Notation.Latex)));
+
+    [Theory]
+    [InlineData("P_{ij} + P_{i j} + P_{00} + P_{0j} + P_{i1}", "P(i, j) + P(i, j) + P(0, 0) + P(0, j) + P(i, 1)")]
+    [InlineData("P_{10,2} + P[X = i, Y = 0]", "P(10, 2) + P(i, 0)")]
+    public void Formula_CellOfTwoCounts_NeedsNoComma(string latex, string read) =>
+        Assert.Equal(
+            read,
+            Printer.Text(Parser.Formula(latex, Scope.Of(Catalogue.Singh1978).WithNames("i", "j"), Notation.Latex))
+        );
+
+    // From marriage, floor(T/h) + 1 births fit in the window, and that is more than T/h.
+    [Theory]
+    [InlineData("P(X > T/h) = 0", 1)]
+    [InlineData("P(X > T/h + 1) = 0", 0)]
+    [InlineData("P(X > 1/2) = AtLeast(2)", 1)]
+    [InlineData("P(X <= 1.5) = P(0) + P(1)", 0)]
+    public void Check_TailBeyondAFraction_StartsAtTheNextWholeNumber(string claim, int status) =>
+        Births.Run(["check", "singh-1968", claim, "--depth", "2"]).HasStatus(status);
 
     [Theory]
     [InlineData(@"$$P[X=0]=1 - \alpha + \alpha e^{-\lambda T} \quad (5)$$", "P(0) = 1 - alpha + alpha*exp(-lambda*T)")]
@@ -83,6 +118,11 @@ public class LatexTests
         @"\begin{split} P_0 &= 0; & 0 < t \le h_1 \\ &= q & t > h_1 \end{split}",
         "P(0) = cases(0 < t <= h1, 0, t > h1, q)"
     )]
+    [InlineData(@"P_0 = q \qquad \ldots (3)", "P(0) = q")]
+    [InlineData(@"P_0 = q \quad \forall T > h \eqno(3.1)", "P(0) = q for T > h")]
+    [InlineData(@"P_0 = q \quad (0 < T \le h)", "P(0) = q for 0 < T <= h")]
+    [InlineData(@"P_0 = q \\ (1 - r)", "P(0) = q*(1 - r)")]
+    [InlineData(@"P_v = q, \quad (v = 1, 2, \dots, n-1). \quad (4)", "P(v) = q for v = 1..n - 1")]
     public void Statement_PastedWithItsSurroundings_IsRead(string latex, string read) =>
         Assert.Equal(read, Printer.Print(Parser.Statement(latex, Scope, Notation.Latex), Notation.Plain));
 
@@ -113,6 +153,9 @@ public class LatexTests
     [InlineData(@"P_0 = q + \dots + r", "as a sum")]
     [InlineData(@"P_0 \approx q", "exact equations")]
     [InlineData(@"P_0 = \farc{1}{2}", @"Did you mean '\frac'?")]
+    [InlineData(@"P_0 = \max_k (q, r)", "no subscript")]
+    [InlineData(@"P_0 = \left(\begin{array}{l} q \\ + r \end{array}\right)", "binomial coefficient")]
+    [InlineData(@"P_0 = \begin{pmatrix} q & r \end{pmatrix}", "binomial coefficient")]
     public void Statement_Ambiguous_IsRefused(string latex, string phrase) =>
         Assert.Contains(
             phrase,

@@ -3,16 +3,11 @@ namespace BirthModels.Symbolic;
 /// <summary>LaTeX's commands. Those that only set the layout leave no token, but at most a wider spacing.</summary>
 internal sealed partial class Lexer
 {
-    /// <summary>For each open environment, whether it lists cases.</summary>
-    private readonly Stack<bool> environments = [];
-
     /// <summary>Invisible right brackets, which an invisible left one on the next row takes up.</summary>
     private int brokenBrackets;
 
     /// <summary>The places of the braces that end a \text or the like.</summary>
     private readonly HashSet<int> unseenBraces = [];
-
-    private bool InCases => environments.TryPeek(out bool isCases) && isCases;
 
     private bool Markup()
     {
@@ -21,7 +16,9 @@ internal sealed partial class Lexer
         int start = position;
         switch (text[position++])
         {
-            case '&' when InCases:
+            case '&' when Setting == Layout.Stack:
+                throw new SyntaxException(OnlyBinomials, text, start);
+            case '&' when Setting == Layout.Cases:
                 Emit(TokenKind.Symbol, "&", start);
                 break;
             case '&' or '$':
@@ -72,7 +69,7 @@ internal sealed partial class Lexer
             or "cal":
                 Widen(Spacing.Space);
                 break;
-            case "quad" or "qquad" or "[" or "]" or "(" or ")" or "hfill":
+            case "quad" or "qquad" or "[" or "]" or "(" or ")" or "hfill" or "eqno":
                 Widen(Spacing.Gap);
                 break;
             case "tag" or "label" or "hspace" or "phantom":
@@ -132,6 +129,7 @@ internal sealed partial class Lexer
             "ln" => "log",
             "infty" => Builtins.Infinity,
             "Pr" => "P",
+            "forall" => "for",
             "partial" => "d",
             "land" or "wedge" => "and",
             "lor" or "vee" => "or",
@@ -195,83 +193,6 @@ internal sealed partial class Lexer
             text,
             start
         );
-    }
-
-    private void EndRow(int start)
-    {
-        // The optional height, as in \\[2pt].
-        int close = text.IndexOf(']', position);
-        if (
-            At(position) == '['
-            && close > position + 3
-            && text[(close - 2)..close] is "pt" or "mm" or "ex" or "em" or "cm"
-        )
-        {
-            position = close + 1;
-        }
-
-        if (InCases)
-            Emit(TokenKind.Symbol, @"\\", start);
-        else
-            Widen(Spacing.Row);
-    }
-
-    private void Environment(bool begins, int start)
-    {
-        string name = Braced(start).TrimEnd('*');
-        if (
-            name
-            is not (
-                "cases"
-                or "dcases"
-                or "array"
-                or "aligned"
-                or "align"
-                or "split"
-                or "equation"
-                or "eqnarray"
-                or "gathered"
-                or "gather"
-                or "multline"
-                or "displaymath"
-            )
-        )
-        {
-            throw new SyntaxException(
-                "births reads the environments cases, array, aligned, split and their like, but not this one.",
-                text,
-                start
-            );
-        }
-        if (!begins)
-        {
-            if (environments.TryPop(out bool wasCases) && wasCases)
-                Emit(TokenKind.Symbol, @"\end{cases}", start);
-            else
-                Widen(Spacing.Gap);
-            return;
-        }
-        if (name == "array")
-            Braced(start);
-        bool followsBrace = name is "array" or "aligned" && tokens is [.., { Text: @"\{" }];
-        if (followsBrace)
-        {
-            tokens.RemoveAt(tokens.Count - 1);
-        }
-        else if (name == "array" && tokens is [.., { Opens: true }])
-        {
-            throw new SyntaxException(
-                @"An array in brackets is not read. Write a binomial coefficient as \binom{n}{k}.",
-                text,
-                start
-            );
-        }
-
-        environments.Push(followsBrace || name is "cases" or "dcases");
-        if (InCases)
-            Emit(TokenKind.Symbol, @"\begin{cases}", start);
-        else
-            Widen(Spacing.Gap);
     }
 
     private void SizedBracket(string size, int start)

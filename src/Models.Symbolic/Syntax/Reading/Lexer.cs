@@ -33,7 +33,10 @@ internal sealed partial class Lexer
         var lexer = new Lexer(text, notation);
         while (lexer.position < text.Length)
             lexer.Step();
+        if (notation == Notation.Latex)
+            lexer.DropLinings();
         lexer.DropLabelsAndStops();
+        lexer.DropBracketsOfClause();
         lexer.tokens.Add(new(TokenKind.End, "", text.TrimEnd().Length, Spacing.Row));
         return lexer.tokens;
     }
@@ -233,46 +236,5 @@ internal sealed partial class Lexer
     {
         Rune.DecodeFromUtf16(text.AsSpan(index), out Rune rune, out _);
         return Rune.IsControl(rune) ? $"U+{rune.Value:X4}" : $"'{rune}'";
-    }
-
-    /// <summary>Drops what belongs to the page: equation numbers, and the punctuation of the sentence around.</summary>
-    private void DropLabelsAndStops()
-    {
-        var kept = new List<Token>(tokens.Count);
-        for (int i = 0; i < tokens.Count; i++)
-        {
-            int end =
-                i
-                + (
-                    i + 2 < tokens.Count && tokens[i + 2] is { Kind: TokenKind.Word, Text.Length: 1, IsTight: true }
-                        ? 4
-                        : 3
-                );
-            bool isLabel =
-                end <= tokens.Count
-                && EndsRow(end)
-                && i > 0
-                && (tokens[i].Before >= Spacing.Gap || tokens[i - 1].Text is "." or ";" or ",")
-                && tokens[i].Text == "("
-                && tokens[i + 1].Kind == TokenKind.Number
-                && tokens[end - 1].Text == ")";
-            if (isLabel)
-            {
-                i = end - 1;
-            }
-            else if (
-                tokens[i].Text != "."
-                || !(EndsRow(i + 1) || tokens[i + 1] is { Before: Spacing.Gap } or { Text: "(", IsTight: false })
-            )
-            {
-                kept.Add(tokens[i]);
-            }
-        }
-        while (kept is [.., { Text: "," or ";" or "." }])
-            kept.RemoveAt(kept.Count - 1);
-        tokens.Clear();
-        tokens.AddRange(kept);
-
-        bool EndsRow(int index) => index == tokens.Count || tokens[index].Before == Spacing.Row;
     }
 }

@@ -14,10 +14,29 @@ internal sealed partial class Reader
                     "factorial" => scope.FindFunction("fact"),
                     "binomial" or "choose" => scope.FindFunction("binom"),
                     "ceiling" => scope.FindFunction("ceil"),
-                    "Pr" => scope.FindFunction("P"),
+                    "Pr" or "Prob" => scope.FindFunction("P"),
                     _ => null,
                 }
         );
+
+    /// <summary>Braces around a function's name, as in {\rm exp}(x) or {P_i}(T), do not part it from its bracket.</summary>
+    private void UnbraceFunction()
+    {
+        if (notation != Notation.Latex || Next.Text != "{" || At(index + 1) is not { Kind: TokenKind.Word } word)
+            return;
+        Marks marks = MarksAfter(index + 1);
+        bool isFunction =
+            scope.FindName(word.Text + marks.Spelt) is null
+            && (
+                (FindFunction(word.Text + marks.Spelt) ?? FindFunction(word.Text + marks.Unsubscripted)) is not null
+                || IsOfRandomVariable(word.Text, marks.End + 1)
+            );
+        if (!isFunction || At(marks.End).Text != "}")
+            return;
+        tokens.RemoveAt(marks.End);
+        tokens[index + 1] = word with { Before = Next.Before };
+        tokens.RemoveAt(index);
+    }
 
     /// <summary>Tells if(c, a, b) from the word in "x if (a + b) &lt; T".</summary>
     private bool IsCallOfIf() =>
@@ -33,7 +52,11 @@ internal sealed partial class Reader
             int after = tokens.Count - marks.End;
             if (marks.Subscript > 0)
             {
+                if (Builtins.Find(function.Name) is { IsOfModel: false })
+                    throw Error($"{function.Name} takes no subscript. It is written {function.Usage}.", word);
                 index = marks.Subscript;
+                if (function.Name == "P")
+                    SeparateCounts(function.Least);
                 arguments.AddRange(Next.IsBracket ? Enclosed(Values) : [Argument()]);
             }
             // Reading a subscript may divide its words, so the place after the marks is counted from the end.
@@ -80,6 +103,38 @@ internal sealed partial class Reader
             Expr.Call call = function.Name == "cases" ? Pieces(arguments) : Call(function.Name, [.. arguments]);
             return function.Name == "P" && marks.Subscript > 0 ? InWindow(call) : call;
         });
+
+    /// <summary>Where a cell has several counts, P_{ij} and P_{00} have one character for each.</summary>
+    private void SeparateCounts(int counts)
+    {
+        if (counts == 1 || Next.Text != "{")
+            return;
+        List<Token> inside = tokens[(index + 1)..CloseOf(index)];
+        if (
+            inside.Exists(token => token.Kind == TokenKind.Symbol || token.IsWhole)
+            || inside.Sum(token => token.Text.Length) != counts
+        )
+        {
+            return;
+        }
+        for (int place = index + 1; place < index + (2 * counts) - 1; place += 2)
+        {
+            SplitFirstCharacter(place);
+            tokens.Insert(place + 1, new(TokenKind.Symbol, ",", tokens[place].Position));
+        }
+    }
+
+    /// <summary>A logarithm whose subscript is its base.</summary>
+    private Expr ToBase(Builtin log, Token word, Marks marks)
+    {
+        int after = tokens.Count - marks.End;
+        index = marks.Subscript;
+        Expr radix = Next.Text == "e" ? Call("exp", new Expr.Number(1)) : Argument();
+        Expr natural = Applied(log, word, marks with { Subscript = 0, End = tokens.Count - after });
+        return radix is Expr.Call { Function: "exp", Arguments: [Expr.Number { Exponent: 0, Digits.IsOne: true }] }
+            ? natural
+            : new Expr.Binary(Operator.Divide, natural, Call("log", radix));
+    }
 
     private static Expr.Call Pieces(List<Expr> arguments) =>
         Call(arguments.Count == 3 ? "if" : "cases", [.. arguments]);
@@ -135,7 +190,7 @@ internal sealed partial class Reader
     }
 
     private bool IsOfRandomVariable(string word, int bracket) =>
-        word is "P" or "Pr" or "E" or "V" or "Var" or "var"
+        word is "P" or "Pr" or "Prob" or "E" or "V" or "Var" or "var"
         && scope.FindFunction("P") is not null
         && At(bracket).IsBracket
         && At(bracket + 1).Text == "X";
@@ -144,7 +199,7 @@ internal sealed partial class Reader
     {
         if (marks.Spelt.Length == 0 && IsOfRandomVariable(word.Text, marks.End))
         {
-            bool isChance = word.Text is "P" or "Pr";
+            bool isChance = word.Text is "P" or "Pr" or "Prob";
             if (isChance ? scope.Has("X") && At(marks.End + 2).Relation is null : scope.Has(word.Text) && !word.IsWhole)
                 return null;
             index = marks.End;
@@ -203,7 +258,8 @@ internal sealed partial class Reader
         while (
             relation == Relation.Equal
             && Next.Text == ","
-            && At(index + 1).Kind == TokenKind.Word
+            && At(index + 1) is { Kind: TokenKind.Word, Text: not "X" } other
+            && !scope.Has(other.Text)
             && At(index + 2).Text == "="
         )
         {
@@ -221,7 +277,7 @@ internal sealed partial class Reader
 
         Expr.Call tail = Call(
             "AtLeast",
-            relation is Relation.Greater or Relation.LessOrEqual ? counts[0].Shift(1) : counts[0]
+            relation is Relation.Greater or Relation.LessOrEqual ? NextWhole(counts[0]) : counts[0]
         );
         return relation switch
         {
@@ -231,4 +287,12 @@ internal sealed partial class Reader
             _ => new Expr.Binary(Operator.Subtract, new Expr.Number(1), tail),
         };
     }
+
+    /// <summary>The least whole number above a bound, which need not be whole itself: X > T/h.</summary>
+    private static Expr NextWhole(Expr bound) =>
+        (
+            bound is Expr.Number { Exponent: 0 } or Expr.Call { Function: "floor" or "ceil" }
+                ? bound
+                : Call("floor", bound)
+        ).Shift(1);
 }

@@ -87,6 +87,17 @@ internal sealed partial class Reader
             : top;
     }
 
+    /// <summary>The older way to write a binomial coefficient: {}^nC_r.</summary>
+    private Expr.Call Combinations()
+    {
+        const string Mend = "A raised prefix is read only in {}^{n}C_{r}.";
+        index += 3;
+        Expr total = Argument();
+        Expect("C", Mend);
+        Expect("_", Mend);
+        return Call("binom", total, Argument());
+    }
+
     private Expr.Call Absolute()
     {
         openBars++;

@@ -305,7 +305,7 @@ internal sealed partial class Reader
         if (FindFunction(spelt) is { } function && (name is null || At(marks.End).IsBracket))
             return Applied(function, word, marks with { Subscript = 0 });
         if (name is null && marks.Subscript > 0 && FindFunction(word.Text + marks.Unsubscripted) is { } indexed)
-            return Applied(indexed, word, marks);
+            return indexed.Name == "log" ? ToBase(indexed, word, marks) : Applied(indexed, word, marks);
         index = marks.End;
         if (name is null && spelt == "e")
             return Call("exp", new Expr.Number(1));

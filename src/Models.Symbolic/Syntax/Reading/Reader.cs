@@ -144,7 +144,7 @@ internal sealed partial class Reader(string text, Scope scope, Notation notation
     {
         Token start = Next;
         Expr left = Power();
-        for (bool divided = false; ;)
+        for (bool divided = false; ; )
         {
             bool isWritten = Next.Text is "*" or "/";
             if (!isWritten && !SeesFactor())
@@ -226,6 +226,7 @@ internal sealed partial class Reader(string text, Scope scope, Notation notation
     private Expr Power()
     {
         Token start = Next;
+        UnbraceFunction();
         SplitWord();
         bool isNatural =
             Next is { Kind: TokenKind.Word, Text: "e" } && At(index + 1).Text == "^" && scope.FindName("e") is null;
@@ -309,6 +310,7 @@ internal sealed partial class Reader(string text, Scope scope, Notation notation
         {
             { Kind: TokenKind.Number } => Number(tokens[index++]),
             { Kind: TokenKind.Word, IsKeyword: false } => Named(),
+            { Text: "{" } when At(index + 1).Text == "}" && At(index + 2).Text == "^" => Nested(Combinations),
             { IsBracket: true } => Nested(Bracketed),
             { Kind: TokenKind.End } => throw Error(
                 index == 0 ? "The formula is empty." : "The formula ends where a value is needed."
