@@ -18,8 +18,11 @@ internal static class Program
         );
     }
 
-    public static int Run(string[] arguments, Terminal terminal)
+    public static int Run(string[] arguments, Terminal streams)
     {
+        // A person who watches a long run gets the notes as they come.
+        using HeldNotes held = new(streams.Notes);
+        Terminal terminal = streams.ShowsProgress ? streams : streams with { Notes = held };
         RootCommand root = new("Probability models of human fertility: compute them, referee their formulas, fit them.")
         {
             Report.FormatOption(),
@@ -43,15 +46,17 @@ internal static class Program
                 new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false }
             );
             Usage.RequireUnderstood(parsed);
-            return parsed.Invoke(
+            int status = parsed.Invoke(
                 new InvocationConfiguration
                 {
                     Output = terminal.Output,
-                    Error = terminal.Notes,
+                    Error = streams.Notes,
                     EnableDefaultExceptionHandler = false,
                     ProcessTerminationTimeout = null,
                 }
             );
+            held.Flush();
+            return status;
         }
         catch (Exception failure) when (failure.GetBaseException() is var cause)
         {
@@ -59,7 +64,7 @@ internal static class Program
                 failure as InputException
                 ?? cause as InputException
                 ?? (failure is IOException or UnauthorizedAccessException ? failure : null);
-            terminal.Notes.WriteLine(
+            streams.Notes.WriteLine(
                 refusal is not null
                     ? $"births: {refusal.Message}"
                     : $"births: no answer, because of a fault in births itself ({cause.GetType().Name}: {cause.Message}). Please report it."

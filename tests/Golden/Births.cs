@@ -34,11 +34,12 @@ internal static class Births
             return this;
         }
 
-        /// <summary>Status 2, nothing on standard output, and a message that holds each phrase.</summary>
+        /// <summary>Status 2, nothing on standard output, and one message, which holds each phrase.</summary>
         public void IsRefused(params string[] phrases)
         {
             HasStatus(2);
             Assert.Empty(Output);
+            Assert.StartsWith("births: ", Notes, StringComparison.Ordinal);
             Assert.All(phrases, phrase => Assert.Contains(phrase, Notes, StringComparison.Ordinal));
         }
     }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Text.Json.Nodes;
 using BirthModels.Data;
 
@@ -14,6 +15,7 @@ internal static class SimulateCommand
         {
             Description = "How many women",
             DefaultValueFactory = _ => 1000,
+            CustomParser = WholeNumber,
             HelpName = "N",
         };
         Option<long> seed = Usage.SeedOption();
@@ -43,6 +45,15 @@ internal static class SimulateCommand
             ).Write(parsed, terminal);
         });
         return command;
+    }
+
+    /// <summary>Takes a power of ten too: R writes 100000 as 1e+05.</summary>
+    private static long WholeNumber(ArgumentResult given)
+    {
+        string typed = given.Tokens[0].Value;
+        if (!long.TryParse(typed, NumberStyles.Float, CultureInfo.InvariantCulture, out long number))
+            given.AddError($"--women takes a whole number of ordinary size, not '{typed}'.");
+        return number;
     }
 
     private static JsonObject Json(Frequency cell)

@@ -32,6 +32,7 @@ internal sealed record Report(
     public int Write(ParseResult parsed, Terminal terminal)
     {
         Option<Format> option = parsed.RootCommandResult.Command.Options.OfType<Option<Format>>().Single();
+        terminal.Notes.Flush();
         switch (parsed.GetValue(option))
         {
             case Format.Json:

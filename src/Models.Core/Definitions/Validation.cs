@@ -14,7 +14,7 @@ internal static class Validation
         if (missing.Length > 0)
         {
             throw new InputException(
-                $"{model.Name} needs {string.Join(" and ", missing.Select(lacking => $"{lacking.Name} ({lacking.Meaning})"))}. "
+                $"{model.Name} needs {Prose.List(missing.Select(lacking => $"{lacking.Name} ({lacking.Meaning})"))}. "
                     + $"Add {string.Join(' ', missing.Select(lacking => $"{lacking.Name}=VALUE"))}."
             );
         }

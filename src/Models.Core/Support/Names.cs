@@ -66,6 +66,8 @@ internal static class Names
                 candidate.Distance <= Math.Max(1, wanted.Length / 3)
                 || (wanted.Length >= 4 && candidate.Name.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
             )
+            // Any letter is one step from any other.
+            .Where(candidate => candidate.Distance < Math.Max(wanted.Length, candidate.Name.Length))
             .OrderBy(candidate => candidate.Distance)
             .Select(candidate => candidate.Name)
             .FirstOrDefault();

@@ -5,7 +5,7 @@ namespace BirthModels.Tests;
 public class FitCommandTests
 {
     [Theory]
-    [InlineData("h=2 T=7", "5 (row 7). Change h")]
+    [InlineData("h=2 T=7", "5 (row 7), which the data show for 3 women. Change h")]
     [InlineData("h=1", "needs T")]
     [InlineData("h=1 T=7 lamda=1", "Did you mean 'lambda'?")]
     [InlineData("h=1 T=7 alpha=1.2", "out of range")]

@@ -28,14 +28,14 @@ internal static class Impossible
                 .Where(name => name != Model.Window || !evidence.HasWindows)
         );
         throw new InputException(
-            $"{$"{specification.Model.Name} {given}".TrimEnd()} makes impossible what was seen of "
-                + $"{Prose.Women(units.Sum(unit => evidence.Rows?.Frequencies[unit] ?? evidence.Weights[unit]))}, "
-                + $"with {Prose.List(evidence.Counts)} "
+            $"{$"{specification.Model.Name} {given}".TrimEnd()} cannot give {Prose.List(evidence.Counts)} "
                 + Prose.List(
                     places
                         .Take(MostNamed)
                         .Concat(places.Length > MostNamed ? [$"{Numbers.Exact(places.Length - MostNamed)} more"] : [])
                 )
+                + ", which the data show for "
+                + Prose.Women(units.Sum(unit => evidence.Rows?.Frequencies[unit] ?? evidence.Weights[unit]))
                 + $". {Mend(likelihood, units, culprits)}"
         );
     }
