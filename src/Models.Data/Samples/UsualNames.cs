@@ -46,6 +46,9 @@ internal static class UsualNames
             subject = Subject(heading);
         if (words.Any(word => word is "age" or "%" or "percent" or "id" or "order" or "type"))
             return 0;
+        // "Months to", beside "months from", is one end of a class.
+        if (words is ["months" or "cycles" or "years" or "weeks" or "days", "to"])
+            return 0;
         if (subject.Any(word => word is "interval" or "ivl" or "ttp" or "spacing"))
             return subject.Any(word => word is "prev" or "previous" or "preceding" or "last") ? Likely : Sure;
         return subject switch
@@ -102,17 +105,15 @@ internal static class UsualNames
     }
 
     public static int Event(string heading) =>
-        Subject(heading) switch
+        Marked(heading) switch
         {
-            ["event" or "closed" or "ended"] => Sure,
+            ["event" or "closed" or "ended" or "uncensored"] or ["not", "censored"] or ["event", "status"] => Sure,
             ["status" or "conceived" or "pregnant"] => Likely,
             _ => 0,
         };
 
     public static int Censored(string heading) =>
-        Subject(heading) is ["censored" or "censor" or "cens" or "censoring" or "open"] or ["is" or "right", "censored"]
-            ? Sure
-            : 0;
+        Marked(heading) is ["censored" or "censor" or "cens" or "censoring" or "open"] ? Sure : 0;
 
     public static bool IsWeight(string heading) =>
         Subject(heading) is [.., "weight" or "weights" or "wt" or "wgt"] and not ["birth", ..] or ["v", "005"];
@@ -166,6 +167,13 @@ internal static class UsualNames
                 .Words(heading.Split('(', '[')[0])
                 .TakeWhile((word, index) => index == 0 || !StartsQualifier(word))
                 .Where(word => !IsFiller(word)),
+        ];
+
+    /// <summary>What a column of 0 and 1 marks: "is_closed" and "event indicator" are "closed" and "event".</summary>
+    private static string[] Marked(string heading) =>
+        [
+            .. Subject(heading)
+                .Where(word => word is not ("is" or "right" or "flag" or "indicator" or "observed" or "occurred")),
         ];
 
     private static bool StartsQualifier(string word) =>

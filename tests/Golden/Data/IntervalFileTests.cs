@@ -81,4 +81,25 @@ public class IntervalFileTests
         Assert.Equal(12_169, sample.Women);
         Assert.Equal(1854, sample.Observations.Where(seen => seen.IsCensored).Sum(seen => seen.Women));
     }
+
+    // Two intervals end, in 1 + 8 + 11 months at risk, so p is 2/20.
+    [Theory]
+    [InlineData("event_observed", 1)]
+    [InlineData("Event indicator", 1)]
+    [InlineData("is_closed", 1)]
+    [InlineData("uncensored", 1)]
+    [InlineData("censored_flag", 0)]
+    [InlineData("is right-censored", 0)]
+    public void Fit_EndingsUnderALongerName_AreStillUsed(string heading, int ended)
+    {
+        string file = $"months,{heading}\n13,{ended}\n20,{ended}\n23,{1 - ended}\n";
+        Births.Outcome fit = Births.Run("fit mitra-banerjee-no-wastage - m=12 --format json", file);
+        Assert.Equal(0.1, (double)fit.Json["estimates"]!["p"]!["value"]!, 1e-7);
+    }
+
+    [Fact]
+    public void Fit_ClassesInTwoColumns_AreNotTakenAtTheirUpperEnds() =>
+        Births
+            .Run("fit mitra-banerjee-no-wastage -", "months from,months to,women\n12,17,10\n18,23,40\n")
+            .IsRefused("no column of intervals");
 }
