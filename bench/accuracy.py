@@ -55,11 +55,11 @@ def worst_error(births, model, words):
                             check=True, capture_output=True).stdout
     table = json.loads(output)
     ours = {tuple(cell["at"]): cell["p"] for cell in table["cells"]}
-    totals = [sum(at) for at in ours]
+    totals = [sum(at) for at in ours] or [MOST]
     truth = oracle.cells(model, words, min(totals), min(MOST, max(totals) + (table["remainder"] == 0)))
     errors = [abs(ours.get(at, 0) / p - 1) for at, p in truth.items() if p > SMALLEST]
     errors += [1 for at, p in ours.items() if p > 2 * SMALLEST and truth.get(at, 0) <= SMALLEST]
-    return float(max(errors)), len(errors)
+    return float(max(errors, default=0)), len(errors)
 
 
 def main(births, cases="40", seed="1"):

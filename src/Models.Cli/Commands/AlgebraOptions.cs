@@ -54,7 +54,7 @@ internal sealed class AlgebraOptions
             {
                 (string Name, string? Text)[] all = [.. lines, ("provided", provided), ("value", form?.ValueText)];
                 foreach ((string name, string? text) in all.Where(line => line.Text is not null))
-                    output.WriteLine($"{name + ":",-11}{text}");
+                    output.WriteLine($"{name + ":", -11}{text}");
             },
             () =>
             {
@@ -91,6 +91,8 @@ internal sealed class AlgebraOptions
         {
             if (provided is not null)
                 terminal.Notes.WriteLine($"The formula holds provided {provided}.");
+            if (form is { ValueText: { } text, Value: not (> double.NegativeInfinity and < double.PositiveInfinity) })
+                terminal.Notes.WriteLine($"The value, {text}, is too large for a double, so it is left out.");
         }
     }
 }

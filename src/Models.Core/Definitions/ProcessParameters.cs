@@ -142,6 +142,18 @@ internal static class ProcessParameters
             );
         }
 
+        if (
+            model.Outcomes.Select(outcome => outcome.Count?.ToUpperInvariant()).ToList().IndexOf("WOMEN")
+            is >= 0
+                and var clash
+        )
+        {
+            throw new DefinitionException(
+                "'women' heads the frequencies in a table, so it cannot name a count. Use another, such as \"births\".",
+                "count",
+                clash
+            );
+        }
         int[] open = [.. model.Outcomes.Index().Where(entry => entry.Item.Chance is null).Select(entry => entry.Index)];
         if (open.Length > 1)
         {

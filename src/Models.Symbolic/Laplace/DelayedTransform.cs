@@ -12,7 +12,7 @@ internal sealed record DelaySeries(ValueList<DelayedTerm> Ratios, int Power);
 /// </summary>
 internal sealed record DelayedTransform(int S, ValueList<DelayedTerm> Terms, ValueList<DelaySeries> Series)
 {
-    public const string NotRational = "a root, a fractional power or a logarithm of s";
+    public const string NotRational = "a root, a fractional power or a logarithm of s, or an exponent with no whole value given";
 
     /// <summary>How far a time that is not fixed may reach, in the delays of a denominator.</summary>
     private const int FarthestReach = 1000;

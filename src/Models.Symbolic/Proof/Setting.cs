@@ -287,7 +287,9 @@ internal sealed class Setting
                         Formulas.Compare(
                             time,
                             Relation.LessOrEqual,
-                            new Expr.Binary(Operator.Multiply, reach, entry.Pause)
+                            entry.Pause == Trees.Whole(1)
+                                ? reach
+                                : new Expr.Binary(Operator.Multiply, reach, entry.Pause)
                         )
                     )
                     .Where(IsOnUnknowns)

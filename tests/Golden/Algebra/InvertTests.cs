@@ -125,6 +125,16 @@ public sealed class InvertTests
         Assert.Contains("provided t <= 2*h", outcome.Notes, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void Invert_ValueBeyondADouble_IsNullAndNoted()
+    {
+        Births.Outcome outcome = Births.Run("invert 1/(s-1) t=1000 --format json").HasStatus(0);
+
+        // e^1000 is 10^434.2945.
+        Assert.Null(outcome.Json["value"]);
+        Assert.Contains("The value, 1.970071114", outcome.Notes, StringComparison.Ordinal);
+    }
+
     private static double At(Expr formula, string values) =>
         Prover
             .Evaluate(

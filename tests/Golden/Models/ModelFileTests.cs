@@ -94,6 +94,7 @@ public class ModelFileTests
     [InlineData(Head + "[[outcome]]\nrest = \"m\"\ncount = \"births\"", "line 4", "its own name")]
     [InlineData(Head + "[[outcome]]\nrest = \"T\"\ncount = \"births\"", "line 4", "already has a meaning")]
     [InlineData(Head + "[[outcome]]\nrest = 1\ncount = \"\"", "line 5", "a name of one line")]
+    [InlineData(Head + "[[outcome]]\nrest = 1\ncount = \"Women\"", "line 5", "cannot name a count")]
     [InlineData("format = 2\n" + Head + Birth, "line 1", "format 2")]
     public void Parse_Fault_NamesTheLineAndTheMend(string text, string line, string mend)
     {
