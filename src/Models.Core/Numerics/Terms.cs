@@ -74,7 +74,7 @@ internal static class Terms
         return sum;
     }
 
-    private static ImmutableArray<double> ListFactorials()
+    public static ImmutableArray<double> ListFactorials()
     {
         double[] factorials = new double[SmallCount + 1];
         factorials[0] = 1;

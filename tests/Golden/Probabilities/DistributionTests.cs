@@ -1,3 +1,5 @@
+using static BirthModels.Tests.Distributions;
+
 namespace BirthModels.Tests;
 
 /// <summary>Degenerate values, cuts and moments, against what can be worked out by hand.</summary>
@@ -151,7 +153,6 @@ public class DistributionTests
     [InlineData("singh-1968 lambda=1e-30 h=0 alpha=1 T=1", 1e-30, 1e-30, 1e-30, 1e-30)]
     [InlineData("singh-1968 lambda=1 h=0 alpha=1 T=1 shape=1", 1, 2, 6, 38)]
     [InlineData("singh-1968 lambda=1 h=0 alpha=1 T=1 shape=0.001", 1, 1001, 2003001, 6015013004)]
-    [InlineData("singh-1968 lambda=20 h=0 alpha=1 T=1 shape=20", 20, 40, 120, 5320)]
     [InlineData("mitra-banerjee-no-wastage m=17 p=0.5", 19, 2, 6, 38)]
     [InlineData("mitra-banerjee-control delay=10 v=3 p=0.5", 12, 5, 6, 38 + 27 + 36)]
     [InlineData("beta-geometric a=3 b=2", 2, 6, double.PositiveInfinity, double.PositiveInfinity)]
@@ -164,6 +165,10 @@ public class DistributionTests
             new[] { (mean, moments.Mean), (variance, moments.Variance), (third, moments.Third), (fourth, moments.Fourth) },
             pair => Close.Relative(pair.Item1, pair.Item2, 1e-9));
     }
+
+    [Fact]
+    public void Moments_LongTailSummedCellByCell_AreItsCumulants() =>
+        Moments_TextbookCase_AreItsCumulants("singh-1968 lambda=20 h=0 alpha=1 T=1 shape=20", 20, 40, 120, 5320);
 
     [Fact]
     public void Moments_NearlyCertainCount_KeepATinyVariance()
@@ -209,6 +214,4 @@ public class DistributionTests
 
         Assert.DoesNotContain(shares, share => !share.IsPlausible);
     }
-
-    private static Distribution Parse(string line) => Catalogue.Find(line.Split(' ')[0]).With(line.Split(' ', 2)[1]);
 }

@@ -6,11 +6,9 @@ namespace BirthModels.Tests;
 /// <summary>Cells against two independent high-precision implementations.</summary>
 public class ReferenceTests
 {
-    private static readonly JsonArray Distributions = Load("probabilities.json"), Regimes = Load("regimes.json");
+    private static readonly JsonArray Distributions = Load("probabilities.json");
 
     public static TheoryData<int> DistributionIndices => [.. Enumerable.Range(0, 17)];
-
-    public static TheoryData<string> RegimeNames => [.. Regimes.Select(regime => (string)regime!["name"]!)];
 
     [Theory]
     [MemberData(nameof(DistributionIndices))]
@@ -32,21 +30,9 @@ public class ReferenceTests
     }
 
     [Theory]
-    [MemberData(nameof(RegimeNames))]
-    public void Probability_RegimeThePapersSkip_MeetsTheOracle(string name)
-    {
-        JsonNode regime = Regimes.Single(entry => (string)entry!["name"]! == name)!;
-        Distribution distribution = ModelFile.Resolve((string)regime["model"]!, Repository.Root).With((string)regime["parameters"]!);
-        double tolerance = distribution.Values.Has("shape") ? 1e-8 : 1e-10;
-
-        Assert.All(regime["cells"]!.AsArray(), cell =>
-        {
-            double log = (double?)cell!["log"] ?? double.NegativeInfinity;
-            Close.Absolute(log, distribution.LogProbability(At(cell)), tolerance, $"ln P({At(cell)})");
-            if (log > Math.Log(1e-250) || double.IsNegativeInfinity(log))
-                Close.Relative(Math.Exp(log), distribution.Probability(At(cell)), tolerance, $"P({At(cell)})");
-        });
-    }
+    [MemberData(nameof(RegimeTests.Costly), MemberType = typeof(RegimeTests))]
+    public void Probability_CostlyRegime_MeetsTheOracle(string name) =>
+        RegimeTests.MeetsTheOracle(name, model => ModelFile.Resolve(model, Repository.Root));
 
     private static ValueList<int> At(JsonNode cell) => [.. cell["at"]!.AsArray().Select(count => (int)count!)];
 
