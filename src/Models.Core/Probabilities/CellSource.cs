@@ -18,7 +18,7 @@ internal abstract class CellSource
     public virtual int LastTotal => Unbounded;
 
     /// <summary>A total that any whole table must reach, so that one too large is refused before the work starts.</summary>
-    protected virtual int TypicalTotal => 0;
+    public virtual int TypicalTotal => 0;
 
     /// <param name="distribution">What to compute.</param>
     /// <param name="keepsTiny">Whether a cell too small for a double matters, as it does to its logarithm.</param>

@@ -41,7 +41,7 @@ public sealed record ProbabilityTable(ValueList<Cell> Cells, double Remainder)
     internal static int DefaultCut(CellSource source)
     {
         int last = source.FirstTotal + Limits.DefaultTotals - 1;
-        while (last >= 8 && !source.IsAffordable(last))
+        while (last >= Math.Max(8, source.TypicalTotal) && !source.IsAffordable(last))
             last -= last / 8;
         return last;
     }

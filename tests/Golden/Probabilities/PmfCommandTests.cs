@@ -81,6 +81,7 @@ public class PmfCommandTests
     [InlineData("singh-yadava-extended m=1 h=1 pi=0.4,0.6 alpha=1 T=7", "no rest differs")]
     [InlineData("singh-singh-1980 lambda=1 theta=0.9 h1=1.5 h2=2,1 pi=0.5,0.5 alpha=1 T=7", "h1 must not exceed h2")]
     [InlineData("singh-1978 m=1 theta=0.5 h1=0.001 h2=0.001 a1=1 T=900 shape=1", "combinations")]
+    [InlineData("singh-1978 m=4000 theta=0.5 h1=0 h2=0 a1=1 T=1 shape=20", "combinations")]
     [InlineData("mitra-banerjee m=1 k=1 p=0.6 r=0.6", "p + r is 1.2")]
     [InlineData("mitra-banerjee-no-wastage m=1 p=0", "above 0, up to 1")]
     [InlineData("", "MODEL is missing")]

@@ -41,7 +41,7 @@ internal sealed class PopulationCells : CellSource
 
     public override int LastTotal { get; }
 
-    protected override int TypicalTotal => (int)Math.Min(Limits.Cells, groups.Select(group => group.Process.ExpectedTotal).DefaultIfEmpty().Max());
+    public override int TypicalTotal => (int)Math.Min(Limits.Cells, groups.Select(group => group.Process.ExpectedTotal).DefaultIfEmpty().Max());
 
     public override Mass Total(int total) => total < 0 || total > LastTotal ? Mass.Zero : Answer(Question.Exactly(total));
 
