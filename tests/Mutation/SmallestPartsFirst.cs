@@ -10,13 +10,28 @@ public sealed class SmallestPartsFirst : ITestCollectionOrderer
 {
     private static readonly string[] Order =
     [
-        "Numerics", "PoissonIntegral", "Process", "ProcessForm", "CellSource", "Work", "Distribution",
-        "Number", "Rational", "Polynomial", "Value",
+        "Numerics",
+        "PoissonIntegral",
+        "Process",
+        "ProcessForm",
+        "CellSource",
+        "Work",
+        "Distribution",
+        "Number",
+        "Rational",
+        "Polynomial",
+        "Value",
     ];
 
-    public IReadOnlyCollection<T> OrderTestCollections<T>(IReadOnlyCollection<T> testCollections) where T : ITestCollection =>
-    [
-        .. testCollections.OrderBy(collection =>
-            Order.TakeWhile(name => !collection.TestCollectionDisplayName.Contains($".{name}Tests", StringComparison.Ordinal)).Count()),
-    ];
+    public IReadOnlyCollection<T> OrderTestCollections<T>(IReadOnlyCollection<T> testCollections)
+        where T : ITestCollection =>
+        [
+            .. testCollections.OrderBy(collection =>
+                Order
+                    .TakeWhile(name =>
+                        !collection.TestCollectionDisplayName.Contains($".{name}Tests", StringComparison.Ordinal)
+                    )
+                    .Count()
+            ),
+        ];
 }

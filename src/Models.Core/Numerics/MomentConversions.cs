@@ -5,7 +5,12 @@ internal static class MomentConversions
 {
     /// <summary>The moments of a sum of independent variables.</summary>
     public static double[] OfSum(double[] left, double[] right) =>
-        [.. left.Select((_, order) => Enumerable.Range(0, order + 1).Sum(part => Choose(order, part) * left[part] * right[order - part]))];
+        [
+            .. left.Select(
+                (_, order) =>
+                    Enumerable.Range(0, order + 1).Sum(part => Choose(order, part) * left[part] * right[order - part])
+            ),
+        ];
 
     /// <summary>An infinite moment stays infinite.</summary>
     public static double[] CentralFromRaw(double[] raw)
@@ -17,7 +22,8 @@ internal static class MomentConversions
     /// <summary>By Stirling numbers of the second kind.</summary>
     public static double[] RawFromFactorial(double[] factorial)
     {
-        double[] stirling = new double[factorial.Length], raw = new double[factorial.Length];
+        double[] stirling = new double[factorial.Length],
+            raw = new double[factorial.Length];
         stirling[0] = raw[0] = 1;
         for (int order = 1; order < factorial.Length; order++)
         {

@@ -53,7 +53,10 @@ internal static class Terms
             return logFactorial - ((x + 0.5) * Math.Log(x)) + x - (LnTwoPi / 2);
         }
         double small = 1 / (x * x);
-        return ((1.0 / 12) - (small * ((1.0 / 360) - (small * ((1.0 / 1260) - (small * ((1.0 / 1680) - (small / 1188)))))))) / x;
+        return (
+                (1.0 / 12)
+                - (small * ((1.0 / 360) - (small * ((1.0 / 1260) - (small * ((1.0 / 1680) - (small / 1188)))))))
+            ) / x;
     }
 
     // Apart, so that Math.NET is loaded only by the models that need it.
@@ -65,7 +68,8 @@ internal static class Terms
         double ratio = (count - mean) / (count + mean);
         if (Math.Abs(ratio) > 0.3)
             return (count * (mean > 1e-290 ? Math.Log(count / mean) : Math.Log(count) - Math.Log(mean))) + mean - count;
-        double sum = (count - mean) * ratio, power = 2 * count * ratio;
+        double sum = (count - mean) * ratio,
+            power = 2 * count * ratio;
         for (int odd = 3; Math.Abs(power) > 1e-17 * sum; odd += 2)
         {
             power *= ratio * ratio;

@@ -31,7 +31,8 @@ internal readonly record struct Typed(double High, double Low)
 
     public static Typed operator +(Typed left, Typed right)
     {
-        double sum = left.High + right.High, part = sum - left.High;
+        double sum = left.High + right.High,
+            part = sum - left.High;
         double missed = left.High - (sum - part) + (right.High - part) + left.Low + right.Low;
         double high = sum + missed;
         return Math.Abs(high) <= Noise * Math.Abs(left.High) ? default : new(high, missed - (high - sum));

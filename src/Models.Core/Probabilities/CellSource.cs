@@ -23,15 +23,16 @@ internal abstract class CellSource
     /// <param name="distribution">What to compute.</param>
     /// <param name="keepsTiny">Whether a cell too small for a double matters, as it does to its logarithm.</param>
     /// <param name="wantsMost">Whether most of the cells will be asked for, and not just one or two.</param>
-    public static CellSource Of(Distribution distribution, bool keepsTiny, bool wantsMost = true) => distribution.Model switch
-    {
-        ProcessModel model => new PopulationCells(model, distribution, keepsTiny, wantsMost),
-        MonthlyCountModel => new MonthlyCountCells(distribution.Values),
-        MonthlyIntervalModel model => MonthlyIntervalCells.Of(model, distribution.Values),
-        ControlledIntervalModel => new ControlledIntervalCells(distribution.Values),
-        BetaGeometricModel => new BetaGeometricCells(distribution.Values),
-        _ => throw new System.Diagnostics.UnreachableException(),
-    };
+    public static CellSource Of(Distribution distribution, bool keepsTiny, bool wantsMost = true) =>
+        distribution.Model switch
+        {
+            ProcessModel model => new PopulationCells(model, distribution, keepsTiny, wantsMost),
+            MonthlyCountModel => new MonthlyCountCells(distribution.Values),
+            MonthlyIntervalModel model => MonthlyIntervalCells.Of(model, distribution.Values),
+            ControlledIntervalModel => new ControlledIntervalCells(distribution.Values),
+            BetaGeometricModel => new BetaGeometricCells(distribution.Values),
+            _ => throw new System.Diagnostics.UnreachableException(),
+        };
 
     /// <summary>The chance that the counts sum to this total.</summary>
     public abstract Mass Total(int total);
@@ -62,7 +63,8 @@ internal abstract class CellSource
         double negligible = Math.Pow(1e-4, order + 4) * AtLeast(2).Value;
         int last = LastTotal <= Terms.SmallCount ? LastTotal : CutWhere(negligible, Limits.Cells);
         RequireAffordable(last);
-        double[] cells = new double[last + 1], central = new double[order + 1];
+        double[] cells = new double[last + 1],
+            central = new double[order + 1];
         int mode = 0;
         for (int total = 0; total <= last; total++)
         {
@@ -87,7 +89,8 @@ internal abstract class CellSource
     public int CutWhere(double remainder, int limit)
     {
         limit = Math.Min(limit, LastTotal);
-        int low = FirstTotal - 1, high = Math.Min(limit, Math.Max(TypicalTotal, FirstTotal + 8));
+        int low = FirstTotal - 1,
+            high = Math.Min(limit, Math.Max(TypicalTotal, FirstTotal + 8));
         RequireAffordable(Math.Min(limit, TypicalTotal));
         while (high < limit && AtLeast(high + 1).Value > remainder)
         {

@@ -20,7 +20,10 @@ public sealed record ProbabilityTable(ValueList<Cell> Cells, double Remainder)
     /// <summary>Up to this total, listing every cell is quicker than searching for where they underflow.</summary>
     private const int ShortSupport = 64;
 
-    private static readonly ImmutableArray<ValueList<int>> Singles = [.. Enumerable.Range(0, ShortSupport + 1).Select(count => (ValueList<int>)[count])];
+    private static readonly ImmutableArray<ValueList<int>> Singles =
+    [
+        .. Enumerable.Range(0, ShortSupport + 1).Select(count => (ValueList<int>)[count]),
+    ];
 
     internal static ProbabilityTable Of(Distribution distribution, int? upTo)
     {
@@ -28,11 +31,17 @@ public sealed record ProbabilityTable(ValueList<Cell> Cells, double Remainder)
         int last = source.LastTotal switch
         {
             <= ShortSupport => Math.Min(source.LastTotal, upTo ?? ShortSupport),
-            CellSource.Unbounded => source.CutWhere(Math.BitDecrement(Limits.Remainder) - source.BelowFirst, upTo ?? DefaultCut(source)),
+            CellSource.Unbounded => source.CutWhere(
+                Math.BitDecrement(Limits.Remainder) - source.BelowFirst,
+                upTo ?? DefaultCut(source)
+            ),
             _ => source.CutWhere(0, upTo ?? Limits.Cells),
         };
         source.RequireAffordable(last);
-        Cell[] cells = distribution.Model.Counts.Count == 1 ? OfOneCount(source, last) : OfSeveral(source, distribution.Model.Counts.Count, last);
+        Cell[] cells =
+            distribution.Model.Counts.Count == 1
+                ? OfOneCount(source, last)
+                : OfSeveral(source, distribution.Model.Counts.Count, last);
         double remainder = last >= source.LastTotal ? 0 : source.AtLeast(last + 1).Value;
         return new(new ValueList<Cell>(cells), Math.Min(1, remainder + source.BelowFirst));
     }
@@ -48,7 +57,8 @@ public sealed record ProbabilityTable(ValueList<Cell> Cells, double Remainder)
 
     private static Cell[] OfOneCount(CellSource source, int last)
     {
-        int first = source.FirstTotal, listed = 0;
+        int first = source.FirstTotal,
+            listed = 0;
         Cell[] cells = new Cell[Math.Max(0, last - first + 1)];
         for (int total = first; total <= last; total++)
         {

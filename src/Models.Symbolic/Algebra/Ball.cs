@@ -41,11 +41,12 @@ internal readonly record struct Ball(BigInteger Middle, BigInteger Radius, long 
         return new(x.Middle + y.Middle, x.Radius + y.Radius, scale);
     }
 
-    public Ball Times(Ball other, int precision) => new Ball(
-        Middle * other.Middle,
-        (BigInteger.Abs(Middle) * other.Radius) + (Radius * (BigInteger.Abs(other.Middle) + other.Radius)),
-        Math.Abs(Scale + other.Scale) < 1L << (LargestArgumentBits + 4) ? Scale + other.Scale : throw TooLarge())
-            .Rounded(precision);
+    public Ball Times(Ball other, int precision) =>
+        new Ball(
+            Middle * other.Middle,
+            (BigInteger.Abs(Middle) * other.Radius) + (Radius * (BigInteger.Abs(other.Middle) + other.Radius)),
+            Math.Abs(Scale + other.Scale) < 1L << (LargestArgumentBits + 4) ? Scale + other.Scale : throw TooLarge()
+        ).Rounded(precision);
 
     public Ball? Pow(int power, int precision)
     {
@@ -66,8 +67,11 @@ internal readonly record struct Ball(BigInteger Middle, BigInteger Radius, long 
             return null;
         BigInteger size = BigInteger.Abs(Middle);
         int shift = precision + (int)size.GetBitLength();
-        return new((BigInteger.One << shift) / Middle,
-            ((Radius << shift) / (size * (size - Radius))) + 2, -shift - Scale);
+        return new(
+            (BigInteger.One << shift) / Middle,
+            ((Radius << shift) / (size * (size - Radius))) + 2,
+            -shift - Scale
+        );
     }
 
     /// <summary>Halves the argument until Taylor's series is quick, and squares the sum as often.</summary>
@@ -75,8 +79,11 @@ internal readonly record struct Ball(BigInteger Middle, BigInteger Radius, long 
     {
         if (Magnitude > LargestArgumentBits)
             return IsAccurateTo(1) ? throw TooLarge() : null;
-        int halvings = (int)Math.Max(0, Magnitude + (int)Math.Sqrt(precision)), working = precision + halvings + 16;
-        Ball small = this with { Scale = Scale - halvings }, term = One, sum = One;
+        int halvings = (int)Math.Max(0, Magnitude + (int)Math.Sqrt(precision)),
+            working = precision + halvings + 16;
+        Ball small = this with { Scale = Scale - halvings },
+            term = One,
+            sum = One;
         for (int n = 1; term.Magnitude > -working; n++)
         {
             term = term.Times(small, working).Over(n, working);
@@ -99,7 +106,8 @@ internal readonly record struct Ball(BigInteger Middle, BigInteger Radius, long 
             return null;
         int working = precision + 16;
         Ball near = this with { Scale = Scale - Magnitude };
-        Ball ratio = near.Plus(new(-1, 0, 0), working).Times(near.Plus(One, working).Reciprocal(working)!.Value, working);
+        Ball ratio = near.Plus(new(-1, 0, 0), working)
+            .Times(near.Plus(One, working).Reciprocal(working)!.Value, working);
         return TwiceArtanh(ratio, working)
             .Plus(TwiceArtanh(One.Over(3, working), working).Times(new(Magnitude, 0, 0), working), working);
     }
@@ -108,10 +116,12 @@ internal readonly record struct Ball(BigInteger Middle, BigInteger Radius, long 
     public Ball? Gamma(int precision)
     {
         int working = precision + 32;
-        Ball far = new(precision, 0, 0), minus = new(-1, 0, 0);
+        Ball far = new(precision, 0, 0),
+            minus = new(-1, 0, 0);
         if (Plus(minus, working).Sign != -1 || Sign != 1 || !IsAccurateTo(8))
             return null;
-        Ball term = Reciprocal(working)!.Value, sum = term;
+        Ball term = Reciprocal(working)!.Value,
+            sum = term;
 
         // From k = 2N on each term is at most half the one before, so those left out sum to less than the last.
         for (int k = 1; k <= 2 * precision || term.Magnitude > sum.Magnitude - working; k++)
@@ -119,16 +129,22 @@ internal readonly record struct Ball(BigInteger Middle, BigInteger Radius, long 
             term = term.Times(far, working).Times(Plus(new(k, 0, 0), working).Reciprocal(working)!.Value, working);
             sum = sum.Plus(term, working);
         }
-        return far.Log(working)?.Times(this, working).Plus(far.Times(minus, working), working).Exp(working)
-            ?.Times(sum.Plus(term.AsError(), working), working).Plus(new(0, 1, -precision), precision);
+        return far.Log(working)
+            ?.Times(this, working)
+            .Plus(far.Times(minus, working), working)
+            .Exp(working)
+            ?.Times(sum.Plus(term.AsError(), working), working)
+            .Plus(new(0, 1, -precision), precision);
     }
 
     /// <summary>The double nearest to the middle.</summary>
     public double ToDouble()
     {
-        const int Mantissa = 53, LeastScale = -1074;
+        const int Mantissa = 53,
+            LeastScale = -1074;
         BigInteger size = BigInteger.Abs(Middle);
-        long top = size.GetBitLength() + Scale, scale = Math.Max(top - Mantissa, LeastScale);
+        long top = size.GetBitLength() + Scale,
+            scale = Math.Max(top - Mantissa, LeastScale);
         if (size.IsZero || top < LeastScale)
             return 0;
         BigInteger rounded = ((size << (int)(Scale - scale + 1)) + 1) >> 1;
@@ -140,7 +156,9 @@ internal readonly record struct Ball(BigInteger Middle, BigInteger Radius, long 
     /// <summary>For arguments up to 1/2 in size, where the terms left out sum to less than the last power.</summary>
     private static Ball TwiceArtanh(Ball x, int precision)
     {
-        Ball square = x.Times(x, precision), power = x, sum = x;
+        Ball square = x.Times(x, precision),
+            power = x,
+            sum = x;
         for (int n = 3; power.Magnitude > -precision; n += 2)
         {
             power = power.Times(square, precision);

@@ -16,12 +16,25 @@ internal sealed record Block(Value Scale, Polynomial Sum)
     public static Block[] Add(Block[] x, Block[] y)
     {
         var sum = new List<Block>(x.Length + y.Length);
-        int i = 0, j = 0;
+        int i = 0,
+            j = 0;
         while (i < x.Length || j < y.Length)
         {
-            int order = i == x.Length ? 1 : j == y.Length ? -1 : x[i].Exponential - y[j].Exponential;
-            if ((order < 0 ? x[i++] : order > 0 ? y[j++] : x[i++].Plus(y[j++])) is { } block)
+            int order =
+                i == x.Length ? 1
+                : j == y.Length ? -1
+                : x[i].Exponential - y[j].Exponential;
+            if (
+                (
+                    order < 0 ? x[i++]
+                    : order > 0 ? y[j++]
+                    : x[i++].Plus(y[j++])
+                ) is
+                { } block
+            )
+            {
                 sum.Add(block);
+            }
         }
         x[0].Sum.Ring.Budget.Spend(x.Length + y.Length);
         return [.. sum];
@@ -45,7 +58,9 @@ internal sealed record Block(Value Scale, Polynomial Sum)
             known[(this, other)] = sum = Computed();
         return sum;
 
-        Block? Computed() => !Sum.Equals(other.Sum) ? Value.AddInOneBlock(this, other)
-            : Scale + other.Scale is { IsZero: false } scale ? new(scale.Factored(), Sum) : null;
+        Block? Computed() =>
+            !Sum.Equals(other.Sum) ? Value.AddInOneBlock(this, other)
+            : Scale + other.Scale is { IsZero: false } scale ? new(scale.Factored(), Sum)
+            : null;
     }
 }

@@ -23,7 +23,8 @@ internal sealed class Budget(long steps = Budget.Default)
     /// <summary>The order of a derivative or a moment, and the height of a tower of exponentials.</summary>
     public const int Order = 100;
 
-    private long allowed = steps, end = steps;
+    private long allowed = steps,
+        end = steps;
 
     public long Spent { get; private set; }
 
@@ -49,8 +50,10 @@ internal sealed class Budget(long steps = Budget.Default)
         Spent += work;
         if (Spent > end)
         {
-            throw new LimitException(
-                $"the work is beyond the limit of {Numbers.Grouped(allowed)} steps of algebra") { IsOfWork = true };
+            throw new LimitException($"the work is beyond the limit of {Numbers.Grouped(allowed)} steps of algebra")
+            {
+                IsOfWork = true,
+            };
         }
     }
 

@@ -17,7 +17,8 @@ internal static class Enclosure
     public static int? Sign(Value value) => value.Constant?.Sign ?? Until(value, ball => ball.Sign is not null)?.Sign;
 
     /// <summary>The value to double precision, however much cancels.</summary>
-    public static double ToDouble(Value value) => value.Constant?.ToDouble()
+    public static double ToDouble(Value value) =>
+        value.Constant?.ToDouble()
         ?? Until(value, ball => ball.IsAccurateTo(64) || ball.Magnitude < -1100)?.ToDouble()
         ?? throw new UnsupportedException("a number that could not be evaluated to double precision");
 
@@ -32,13 +33,16 @@ internal static class Enclosure
             return "0";
         if (Math.Abs(found.Scale) > Budget.Bits)
             return $"about {(found.Sign < 0 ? "-" : "")}1e{Numbers.Fixed(found.Magnitude * Math.Log10(2), 0)}";
-        int last = (int)Math.Floor(
-            (BigInteger.Log(BigInteger.Abs(found.Middle), 2) + found.Scale) * Math.Log10(2)) - digits + 1;
+        int last =
+            (int)Math.Floor((BigInteger.Log(BigInteger.Abs(found.Middle), 2) + found.Scale) * Math.Log10(2))
+            - digits
+            + 1;
         Rational scaled = BigInteger.Abs(found.Middle) * ((Rational)2).Pow((int)found.Scale) / ((Rational)10).Pow(last);
-        string all = (scaled + new Rational(1, 2)).Floor().ToString(), shown = all.TrimEnd('0');
+        string all = (scaled + new Rational(1, 2)).Floor().ToString(),
+            shown = all.TrimEnd('0');
         int before = all.Length + last;
-        string text = before is < -4 or > 16
-            ? FormattableString.Invariant($"{shown.Insert(1, ".").TrimEnd('.')}e{before - 1}")
+        string text =
+            before is < -4 or > 16 ? FormattableString.Invariant($"{shown.Insert(1, ".").TrimEnd('.')}e{before - 1}")
             : before <= 0 ? "0." + new string('0', -before) + shown
             : shown.PadRight(before, '0').Insert(before, ".").TrimEnd('.');
         return found.Sign < 0 ? "-" + text : text;
@@ -48,7 +52,8 @@ internal static class Enclosure
     {
         if (value.HasVariables)
             return null;
-        int last = (value.Mask & (value.Ring.Logs | value.Ring.Gammas)) != 0 ? LastPrecisionWithFunctions : LastPrecision;
+        int last =
+            (value.Mask & (value.Ring.Logs | value.Ring.Gammas)) != 0 ? LastPrecisionWithFunctions : LastPrecision;
         for (int precision = FirstPrecision; precision <= last; precision *= 2)
         {
             if (Enclose(value, precision) is { } ball && isEnough(ball))
@@ -76,9 +81,13 @@ internal static class Enclosure
             Ball? term = Ball.Of(polynomial.Coefficients[i], precision);
             foreach (int slot in Monomial.SlotsIn(monomial.Used))
             {
-                term = Times(term, slot == Monomial.ExponentialSlot
-                    ? Exponential(ring, monomial.Exponential, precision)
-                    : Function(ring[slot], precision)?.Pow(monomial[slot], precision), precision);
+                term = Times(
+                    term,
+                    slot == Monomial.ExponentialSlot
+                        ? Exponential(ring, monomial.Exponential, precision)
+                        : Function(ring[slot], precision)?.Pow(monomial[slot], precision),
+                    precision
+                );
             }
             if (term is null)
                 return null;

@@ -7,13 +7,16 @@ internal static class Formulas
 
     public static Expr Of(Value value) => Product(value);
 
-    public static Expr Of(Rational number) => number.IsInteger
-        ? Trees.Whole(number.Numerator)
-        : new Expr.Binary(Operator.Divide, Trees.Whole(number.Numerator), Trees.Whole(number.Denominator));
+    public static Expr Of(Rational number) =>
+        number.IsInteger
+            ? Trees.Whole(number.Numerator)
+            : new Expr.Binary(Operator.Divide, Trees.Whole(number.Numerator), Trees.Whole(number.Denominator));
 
     /// <summary>A value for a message, cut short if it is long.</summary>
-    public static string Brief(Value value) => value.Body.Count > 40 ? "a long sum"
-        : value.ToString() is var text && text.Length <= 120 ? text : text[..120] + "...";
+    public static string Brief(Value value) =>
+        value.Body.Count > 40 ? "a long sum"
+        : value.ToString() is var text && text.Length <= 120 ? text
+        : text[..120] + "...";
 
     public static Expr Call(string function, params ValueList<Expr> arguments) => new Expr.Call(function, arguments);
 
@@ -21,7 +24,9 @@ internal static class Formulas
         new Expr.Comparison([left, right], [relation]);
 
     public static Expr Power(Expr operand, int power) =>
-        power == 0 ? One : power == 1 ? operand : new Expr.Binary(Operator.Power, operand, Trees.Whole(power));
+        power == 0 ? One
+        : power == 1 ? operand
+        : new Expr.Binary(Operator.Power, operand, Trees.Whole(power));
 
     /// <summary>A value times further formulas, as one fraction with its sign in front.</summary>
     public static Expr Product(Value value, params Expr[] others) => Product(value, others, isTurned: _ => false);
@@ -33,7 +38,8 @@ internal static class Formulas
             return Trees.Whole(0);
         value = value.Factored();
         (Monomial monomial, Rational coefficient) = (value.Body.Monomials[0], value.Body.Coefficients[0]);
-        List<Expr> above = [Trees.Whole(coefficient.Abs().Numerator)], below = [Trees.Whole(coefficient.Denominator)];
+        List<Expr> above = [Trees.Whole(coefficient.Abs().Numerator)],
+            below = [Trees.Whole(coefficient.Denominator)];
         foreach (int slot in Monomial.SlotsIn(monomial.Used & ~Monomial.ExponentialBit))
             (monomial[slot] > 0 ? above : below).Add(Power(Of(value.Ring[slot]), Math.Abs(monomial[slot])));
         if (monomial.Exponential != 0)
@@ -43,8 +49,9 @@ internal static class Formulas
         {
             bool turns = isTurned(factor.Polynomial);
             isNegative ^= turns && power % 2 != 0;
-            (power > 0 ? above : below)
-                .Add(Power(Expansion(turns ? -factor.Polynomial : factor.Polynomial), Math.Abs(power)));
+            (power > 0 ? above : below).Add(
+                Power(Expansion(turns ? -factor.Polynomial : factor.Polynomial), Math.Abs(power))
+            );
         }
         foreach (Expr other in others)
         {
@@ -54,9 +61,10 @@ internal static class Formulas
                 below.Add(fraction.Right);
             above.Add(part is Expr.Binary { Operator: Operator.Divide, Left: var top } ? top : part);
         }
-        Expr size = Chain(below) is var divisor && divisor == One
-            ? Chain(above)
-            : new Expr.Binary(Operator.Divide, Chain(above), divisor);
+        Expr size =
+            Chain(below) is var divisor && divisor == One
+                ? Chain(above)
+                : new Expr.Binary(Operator.Divide, Chain(above), divisor);
         return isNegative ? Negated(size) : size;
     }
 
@@ -72,11 +80,27 @@ internal static class Formulas
 
     /// <summary>A polynomial term by term, lowest degree first, with the terms of each exponential together.</summary>
     public static Expr Expansion(Polynomial polynomial) =>
-        Sum(polynomial.Collect(Monomial.ExponentialBit).SelectMany(block =>
-        block.Part.Exponential != 0 ? [Product(block.Cofactor.Times(1, block.Part))]
-        : Enumerable.Range(0, block.Cofactor.Count).Reverse()
-            .OrderBy(i => Degree(block.Cofactor.Monomials[i])).Select(i =>
-            Product(Polynomial.Term(polynomial.Ring, block.Cofactor.Coefficients[i], block.Cofactor.Monomials[i])))));
+        Sum(
+            polynomial
+                .Collect(Monomial.ExponentialBit)
+                .SelectMany(block =>
+                    block.Part.Exponential != 0
+                        ? [Product(block.Cofactor.Times(1, block.Part))]
+                        : Enumerable
+                            .Range(0, block.Cofactor.Count)
+                            .Reverse()
+                            .OrderBy(i => Degree(block.Cofactor.Monomials[i]))
+                            .Select(i =>
+                                Product(
+                                    Polynomial.Term(
+                                        polynomial.Ring,
+                                        block.Cofactor.Coefficients[i],
+                                        block.Cofactor.Monomials[i]
+                                    )
+                                )
+                            )
+                )
+        );
 
     /// <summary>Term by term if it is a polynomial, and otherwise as a fraction.</summary>
     public static Expr Spread(Value value) =>
@@ -101,42 +125,52 @@ internal static class Formulas
         // The latest name leads, and the window is declared after the rests.
         return right.Mask <= left.Mask
             ? Compare(Expansion(left), relation, Expansion(right))
-            : Compare(Expansion(right), relation switch
-        {
-            Relation.Greater => Relation.Less,
-            Relation.GreaterOrEqual => Relation.LessOrEqual,
-            _ => relation,
-        }, Expansion(left));
+            : Compare(
+                Expansion(right),
+                relation switch
+                {
+                    Relation.Greater => Relation.Less,
+                    Relation.GreaterOrEqual => Relation.LessOrEqual,
+                    _ => relation,
+                },
+                Expansion(left)
+            );
     }
 
     private static int Degree(Monomial monomial) => Monomial.SlotsIn(monomial.Used).Sum(slot => monomial[slot]);
 
-    private static Expr Append(Expr sum, Expr term) => term switch
-    {
-        Expr.Negation negation => new Expr.Binary(Operator.Subtract, sum, negation.Operand),
-        Expr.Binary { Operator: Operator.Add or Operator.Subtract,
-            Left: not Expr.Binary { Operator: Operator.Add or Operator.Subtract } } pair =>
-            new Expr.Binary(pair.Operator, Append(sum, pair.Left), pair.Right),
-        _ => new Expr.Binary(Operator.Add, sum, term),
-    };
+    private static Expr Append(Expr sum, Expr term) =>
+        term switch
+        {
+            Expr.Negation negation => new Expr.Binary(Operator.Subtract, sum, negation.Operand),
+            Expr.Binary
+            {
+                Operator: Operator.Add or Operator.Subtract,
+                Left: not Expr.Binary { Operator: Operator.Add or Operator.Subtract }
+            } pair => new Expr.Binary(pair.Operator, Append(sum, pair.Left), pair.Right),
+            _ => new Expr.Binary(Operator.Add, sum, term),
+        };
 
-    private static Expr Negated(Expr size) => size is Expr.Binary { Operator: Operator.Subtract } difference
-        ? new Expr.Binary(Operator.Subtract, difference.Right, difference.Left)
-        : new Expr.Negation(size);
+    private static Expr Negated(Expr size) =>
+        size is Expr.Binary { Operator: Operator.Subtract } difference
+            ? new Expr.Binary(Operator.Subtract, difference.Right, difference.Left)
+            : new Expr.Negation(size);
 
-    private static Expr Chain(List<Expr> factors) => factors.Where(factor => factor != One).DefaultIfEmpty(One)
-        .Aggregate(Times);
+    private static Expr Chain(List<Expr> factors) =>
+        factors.Where(factor => factor != One).DefaultIfEmpty(One).Aggregate(Times);
 
-    private static Expr Times(Expr left, Expr right) => right is Expr.Binary { Operator: Operator.Multiply } product
-        ? new Expr.Binary(Operator.Multiply, Times(left, product.Left), product.Right)
-        : new Expr.Binary(Operator.Multiply, left, right);
+    private static Expr Times(Expr left, Expr right) =>
+        right is Expr.Binary { Operator: Operator.Multiply } product
+            ? new Expr.Binary(Operator.Multiply, Times(left, product.Left), product.Right)
+            : new Expr.Binary(Operator.Multiply, left, right);
 
-    private static Expr Of(Symbol symbol) => symbol.Kind switch
-    {
-        SymbolKind.Log => Call("log", Expansion(symbol.Argument!)),
-        SymbolKind.Gamma => Call("fact", Expansion(symbol.Argument! - symbol.Argument!.Ring.One.Body)),
-        _ => new Expr.Name(symbol.Name.Replace('#', 'u')),
-    };
+    private static Expr Of(Symbol symbol) =>
+        symbol.Kind switch
+        {
+            SymbolKind.Log => Call("log", Expansion(symbol.Argument!)),
+            SymbolKind.Gamma => Call("fact", Expansion(symbol.Argument! - symbol.Argument!.Ring.One.Body)),
+            _ => new Expr.Name(symbol.Name.Replace('#', 'u')),
+        };
 
     /// <summary>Writes exp(y · log x) as x^y.</summary>
     private static Expr Exponential(Value exponent)
@@ -144,9 +178,14 @@ internal static class Formulas
         Ring ring = exponent.Ring;
         if (!exponent.IsPolynomial || (exponent.Mask & ring.Logs) == 0)
             return Call("exp", Of(exponent));
-        return Chain(exponent.Body.Collect(ring.Logs).ConvertAll(group =>
-            Monomial.SlotsIn(group.Part.Used).ToArray() is [var slot] && group.Part[slot] == 1
-                ? new Expr.Binary(Operator.Power, Expansion(ring[slot].Argument!), Expansion(group.Cofactor))
-                : Call("exp", Of(group.Cofactor.Times(1, group.Part)))));
+        return Chain(
+            exponent
+                .Body.Collect(ring.Logs)
+                .ConvertAll(group =>
+                    Monomial.SlotsIn(group.Part.Used).ToArray() is [var slot] && group.Part[slot] == 1
+                        ? new Expr.Binary(Operator.Power, Expansion(ring[slot].Argument!), Expansion(group.Cofactor))
+                        : Call("exp", Of(group.Cofactor.Times(1, group.Part)))
+                )
+        );
     }
 }

@@ -33,7 +33,9 @@ internal readonly record struct Monomial(Vector256<short> Low, Vector256<short> 
     {
         Monomial sum = new(x.Low + y.Low, x.High + y.High);
         Vector256<short> largest = Vector256.Max(
-            Vector256.Abs(sum.Low.WithElement(ExponentialSlot, (short)0)), Vector256.Abs(sum.High));
+            Vector256.Abs(sum.Low.WithElement(ExponentialSlot, (short)0)),
+            Vector256.Abs(sum.High)
+        );
         return Vector256.GreaterThanAny(largest, Vector256.Create((short)Budget.Power)) ? throw TooHigh() : sum;
     }
 
@@ -52,9 +54,12 @@ internal readonly record struct Monomial(Vector256<short> Low, Vector256<short> 
     public static int Compare(in Monomial x, in Monomial y)
     {
         uint different = ~Agreement(x, y);
-        uint less = Vector256.LessThan(x.Low, y.Low).ExtractMostSignificantBits()
+        uint less =
+            Vector256.LessThan(x.Low, y.Low).ExtractMostSignificantBits()
             | (Vector256.LessThan(x.High, y.High).ExtractMostSignificantBits() << Half);
-        return different == 0 ? 0 : (less & different & (0 - different)) != 0 ? -1 : 1;
+        return different == 0 ? 0
+            : (less & different & (0 - different)) != 0 ? -1
+            : 1;
     }
 
     public static IEnumerable<int> SlotsIn(uint mask)
@@ -63,9 +68,10 @@ internal readonly record struct Monomial(Vector256<short> Low, Vector256<short> 
             yield return BitOperations.TrailingZeroCount(mask);
     }
 
-    public Monomial With(int slot, int power) => slot < Half
-        ? new(Low.WithElement(slot, (short)power), High)
-        : new(Low, High.WithElement(slot - Half, (short)power));
+    public Monomial With(int slot, int power) =>
+        slot < Half
+            ? new(Low.WithElement(slot, (short)power), High)
+            : new(Low, High.WithElement(slot - Half, (short)power));
 
     /// <summary>The part in those slots where the filter is −1, that is, has every bit set.</summary>
     public Monomial Within(in Monomial filter) => new(Low & filter.Low, High & filter.High);

@@ -26,9 +26,10 @@ internal sealed class Polynomial : IEquatable<Polynomial>
 
     public bool IsZero => Count == 0;
 
-    public Rational? Constant => IsZero
-        ? default(Rational)
-        : Count == 1 && monomials[0].Used == 0 ? coefficients[0] : null;
+    public Rational? Constant =>
+        IsZero ? default(Rational)
+        : Count == 1 && monomials[0].Used == 0 ? coefficients[0]
+        : null;
 
     /// <summary>
     /// A bit for each symbol that it depends on, through functions too, and bit 0 if it has an exponential.
@@ -42,10 +43,14 @@ internal sealed class Polynomial : IEquatable<Polynomial>
         if (x.IsZero || y.IsZero)
             return x.IsZero ? y : x;
         var sum = new Builder(x.Ring, x.Count + y.Count);
-        int i = 0, j = 0;
+        int i = 0,
+            j = 0;
         while (i < x.Count || j < y.Count)
         {
-            int order = i == x.Count ? 1 : j == y.Count ? -1 : Monomial.Compare(x.monomials[i], y.monomials[j]);
+            int order =
+                i == x.Count ? 1
+                : j == y.Count ? -1
+                : Monomial.Compare(x.monomials[i], y.monomials[j]);
             if (order < 0)
                 sum.Append(x.monomials[i], x.coefficients[i++], isNew: false);
             else if (order > 0)
@@ -61,7 +66,9 @@ internal sealed class Polynomial : IEquatable<Polynomial>
     public static Polynomial operator -(Polynomial x, Polynomial y) => x + -y;
 
     public static Polynomial operator *(Polynomial x, Polynomial y) =>
-        x.Count < y.Count ? y * x : y.IsZero ? y : x.TimesTerms(y, 0, y.Count);
+        x.Count < y.Count ? y * x
+        : y.IsZero ? y
+        : x.TimesTerms(y, 0, y.Count);
 
     public static Polynomial Term(Ring ring, Rational coefficient, in Monomial monomial)
     {
@@ -80,9 +87,10 @@ internal sealed class Polynomial : IEquatable<Polynomial>
         var product = new Builder(Ring, Count);
         for (int i = 0; i < Count; i++)
         {
-            product.Append(Ring.Multiply(monomials[i], monomial), keepsCoefficients
-                ? coefficients[i]
-                : coefficients[i] * coefficient);
+            product.Append(
+                Ring.Multiply(monomials[i], monomial),
+                keepsCoefficients ? coefficients[i] : coefficients[i] * coefficient
+            );
         }
         return product.Build(mayBeUnsorted: monomial.Exponential != 0 && HasExponentials);
     }
@@ -134,7 +142,9 @@ internal sealed class Polynomial : IEquatable<Polynomial>
         for (int i = 0; i < Count; i++)
             cofactors[groupOf[i]].Append(monomials[i].Without(filter), coefficients[i], isNew: false);
         List<(Monomial Part, Polynomial Cofactor)> collected =
-            [.. groups.Select(group => (group.Key, cofactors[group.Value].Build()))];
+        [
+            .. groups.Select(group => (group.Key, cofactors[group.Value].Build())),
+        ];
         collected.Sort((x, y) => Monomial.Compare(x.Part, y.Part));
         return collected;
     }
@@ -186,9 +196,13 @@ internal sealed class Polynomial : IEquatable<Polynomial>
         return quotient * shared;
     }
 
-    public bool Equals(Polynomial? other) => ReferenceEquals(this, other)
-        || (other is not null && Monomials.SequenceEqual(other.Monomials)
-            && Coefficients.SequenceEqual(other.Coefficients));
+    public bool Equals(Polynomial? other) =>
+        ReferenceEquals(this, other)
+        || (
+            other is not null
+            && Monomials.SequenceEqual(other.Monomials)
+            && Coefficients.SequenceEqual(other.Coefficients)
+        );
 
     public override bool Equals(object? obj) => Equals(obj as Polynomial);
 
@@ -205,13 +219,15 @@ internal sealed class Polynomial : IEquatable<Polynomial>
     }
 
     /// <summary>Halving keeps the merges balanced.</summary>
-    private Polynomial TimesTerms(Polynomial other, int first, int count) => count == 1
-        ? Times(other.coefficients[first], other.monomials[first])
-        : TimesTerms(other, first, count / 2) + TimesTerms(other, first + (count / 2), count - (count / 2));
+    private Polynomial TimesTerms(Polynomial other, int first, int count) =>
+        count == 1
+            ? Times(other.coefficients[first], other.monomials[first])
+            : TimesTerms(other, first, count / 2) + TimesTerms(other, first + (count / 2), count - (count / 2));
 
     private uint FindMask()
     {
-        uint used = 0, found = 0;
+        uint used = 0,
+            found = 0;
         for (int i = 0; i < Count; i++)
         {
             used |= monomials[i].Used;
@@ -226,8 +242,10 @@ internal sealed class Polynomial : IEquatable<Polynomial>
     /// <summary>Every polynomial is made here, so that all work is counted and every size is held to its limit.</summary>
     private struct Builder(Ring ring, int capacity)
     {
-        private readonly Monomial[] monomials = capacity <= Budget.PolynomialTerms
-            ? new Monomial[capacity] : throw Budget.Beyond("the number of terms in a polynomial", Budget.PolynomialTerms);
+        private readonly Monomial[] monomials =
+            capacity <= Budget.PolynomialTerms
+                ? new Monomial[capacity]
+                : throw Budget.Beyond("the number of terms in a polynomial", Budget.PolynomialTerms);
 
         private readonly Rational[] coefficients = new Rational[capacity];
         private int count;

@@ -34,9 +34,8 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     public bool IsInteger => large?.Bottom.IsOne ?? bottomLessOne == 0;
 
-    public long Bits => large is null
-        ? Length(top) + Length(Bottom)
-        : large.Top.GetBitLength() + large.Bottom.GetBitLength();
+    public long Bits =>
+        large is null ? Length(top) + Length(Bottom) : large.Top.GetBitLength() + large.Bottom.GetBitLength();
 
     /// <summary>The work of one operation on a number of this size, where one on a small number is 1.</summary>
     public long Cost => large is null ? 1 : 8 + (Bits / 16) + (Bits * Bits / 100_000);
@@ -57,10 +56,13 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
             return AddLarge(x, y);
         if ((x.bottomLessOne | y.bottomLessOne) == 0)
             return x.top + y.top;
-        long common = Gcd(x.Bottom, y.Bottom), forX = y.Bottom / common, forY = x.Bottom / common;
+        long common = Gcd(x.Bottom, y.Bottom),
+            forX = y.Bottom / common,
+            forY = x.Bottom / common;
         if (Length(Math.Abs(x.top) | x.Bottom) + Length(forX) >= SmallBits || Length(y.top) + Length(forY) >= SmallBits)
             return AddLarge(x, y);
-        long sum = (x.top * forX) + (y.top * forY), cancelled = Gcd(sum, common);
+        long sum = (x.top * forX) + (y.top * forY),
+            cancelled = Gcd(sum, common);
         return sum == 0 ? default : new(sum / cancelled, x.Bottom / cancelled * forX, null);
     }
 
@@ -97,14 +99,16 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         const int LargestDenominator = 100_000;
         string[] parts = value.ToString("R", CultureInfo.InvariantCulture).Split('E');
         int point = parts[0].IndexOf('.', StringComparison.Ordinal);
-        int exponent = (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0)
+        int exponent =
+            (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0)
             - (point < 0 ? 0 : parts[0].Length - point - 1);
-        Rational typed = BigInteger.Parse(
-            parts[0].Replace(".", "", StringComparison.Ordinal), CultureInfo.InvariantCulture)
+        Rational typed =
+            BigInteger.Parse(parts[0].Replace(".", "", StringComparison.Ordinal), CultureInfo.InvariantCulture)
             * ((Rational)10).Pow(exponent);
         if (typed.Denominator <= LargestDenominator)
             return typed;
-        Rational slack = typed.Abs() / (1L << 50), simplest = SimplestBetween(typed - slack, typed + slack);
+        Rational slack = typed.Abs() / (1L << 50),
+            simplest = SimplestBetween(typed - slack, typed + slack);
         return simplest.Denominator <= LargestDenominator && simplest.ToDouble().Equals(value) ? simplest : typed;
     }
 
@@ -119,8 +123,12 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         Rational whole = from.Floor();
         while (high is { } to && whole + 1 >= to)
         {
-            (top, bottom, earlierTop, earlierBottom) =
-                ((whole * top) + earlierTop, (whole * bottom) + earlierBottom, top, bottom);
+            (top, bottom, earlierTop, earlierBottom) = (
+                (whole * top) + earlierTop,
+                (whole * bottom) + earlierBottom,
+                top,
+                bottom
+            );
             (from, high) = ((to - whole).Reciprocal(), from == whole ? null : (from - whole).Reciprocal());
             whole = from.Floor();
         }
@@ -133,9 +141,11 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
             ? new(Gcd(x.top, y.top), x.Bottom / Gcd(x.Bottom, y.Bottom) * y.Bottom, null)
             : Coprime(
                 BigInteger.GreatestCommonDivisor(x.Numerator, y.Numerator),
-                x.Denominator / BigInteger.GreatestCommonDivisor(x.Denominator, y.Denominator) * y.Denominator);
+                x.Denominator / BigInteger.GreatestCommonDivisor(x.Denominator, y.Denominator) * y.Denominator
+            );
 
-    public Rational Reciprocal() => IsZero ? throw new DivideByZeroException()
+    public Rational Reciprocal() =>
+        IsZero ? throw new DivideByZeroException()
         : large is null ? new(Sign * Bottom, Math.Abs(top), null)
         : Coprime(Sign * large.Bottom, BigInteger.Abs(large.Top));
 
@@ -145,15 +155,16 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     public Rational Ceiling() => -(-this).Floor();
 
-    public Rational Pow(int power) => power < 0 ? Reciprocal().Pow(-power)
-        : Coprime(BigInteger.Pow(Numerator, power), BigInteger.Pow(Denominator, power));
+    public Rational Pow(int power) =>
+        power < 0
+            ? Reciprocal().Pow(-power)
+            : Coprime(BigInteger.Pow(Numerator, power), BigInteger.Pow(Denominator, power));
 
     /// <summary>The value as an int, if it is a whole number that fits one.</summary>
     public int? ToInt() => large is null && bottomLessOne == 0 && Math.Abs(top) <= int.MaxValue ? (int)top : null;
 
-    public double ToDouble() => large is null && Length(Math.Abs(top) | Bottom) <= 53
-        ? (double)top / Bottom
-        : Ball.Of(this, 128).ToDouble();
+    public double ToDouble() =>
+        large is null && Length(Math.Abs(top) | Bottom) <= 53 ? (double)top / Bottom : Ball.Of(this, 128).ToDouble();
 
     public int CompareTo(Rational other) => (this - other).Sign;
 
@@ -176,7 +187,8 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     private static Rational AddLarge(Rational x, Rational y)
     {
-        BigInteger common = BigInteger.GreatestCommonDivisor(x.Denominator, y.Denominator), forX = y.Denominator / common;
+        BigInteger common = BigInteger.GreatestCommonDivisor(x.Denominator, y.Denominator),
+            forX = y.Denominator / common;
         BigInteger sum = (x.Numerator * forX) + (y.Numerator * (x.Denominator / common));
         BigInteger cancelled = BigInteger.GreatestCommonDivisor(sum, common);
         return sum.IsZero ? default : Coprime(sum / cancelled, x.Denominator / cancelled * forX);

@@ -1,6 +1,12 @@
 namespace BirthModels.Symbolic;
 
-internal enum SymbolKind { Real, Whole, Log, Gamma }
+internal enum SymbolKind
+{
+    Real,
+    Whole,
+    Log,
+    Gamma,
+}
 
 /// <summary>
 /// A variable, or the logarithm or gamma function of a polynomial. Mask has a bit for each symbol in it.
@@ -16,7 +22,8 @@ internal sealed class Ring
     /// <summary>Indices are mostly small, and arithmetic on them then allocates nothing.</summary>
     private const int SmallWholes = 64;
 
-    private readonly Value?[] wholes = new Value?[2 * SmallWholes], plainSymbols = new Value?[Monomial.Slots];
+    private readonly Value?[] wholes = new Value?[2 * SmallWholes],
+        plainSymbols = new Value?[Monomial.Slots];
     private readonly List<Symbol> symbols = [new(SymbolKind.Real, "", null, 0)];
     private readonly List<Value> exponents = [];
     private readonly List<int> heights = [];
@@ -43,7 +50,9 @@ internal sealed class Ring
     public Dictionary<(Block, Block), Block?> BlockSums { get; } = [];
 
     /// <summary>Whether a long run of jobs should move to a new ring before this one is full.</summary>
-    public bool IsCrowded => exponents.Count > short.MaxValue / 2 || symbols.Count > Monomial.Slots * 3 / 4 
+    public bool IsCrowded =>
+        exponents.Count > short.MaxValue / 2
+        || symbols.Count > Monomial.Slots * 3 / 4
         || factors.Count + BlockSums.Count > 100_000;
 
     public uint Variables { get; private set; }
@@ -56,9 +65,10 @@ internal sealed class Ring
 
     public Symbol this[int slot] => symbols[slot];
 
-    public Value Constant(Rational number) => number.ToInt() is >= -SmallWholes and < SmallWholes and var whole
-        ? wholes[whole + SmallWholes] ??= Polynomial.Term(this, number, default)
-        : Polynomial.Term(this, number, default);
+    public Value Constant(Rational number) =>
+        number.ToInt() is >= -SmallWholes and < SmallWholes and var whole
+            ? wholes[whole + SmallWholes] ??= Polynomial.Term(this, number, default)
+            : Polynomial.Term(this, number, default);
 
     public Value Symbol(int slot) => plainSymbols[slot] ??= Symbol(slot, 1);
 
@@ -82,14 +92,21 @@ internal sealed class Ring
             : exponents.FindIndex(known => !known.IsPolynomial && (known - exponent).IsZero);
         if (number < 0)
         {
-            number = exponents.Count < short.MaxValue
-                ? exponents.Count : throw Budget.Beyond("the number of different exponentials", short.MaxValue);
-            int height = exponent.Factors.ToArray().Select(entry => entry.Factor.Polynomial).Append(exponent.Body)
+            number =
+                exponents.Count < short.MaxValue
+                    ? exponents.Count
+                    : throw Budget.Beyond("the number of different exponentials", short.MaxValue);
+            int height = exponent
+                .Factors.ToArray()
+                .Select(entry => entry.Factor.Polynomial)
+                .Append(exponent.Body)
                 .SelectMany(part => part.Monomials.ToArray())
-                .Select(term => heights[term.Exponential] + 1).DefaultIfEmpty().Max();
-            heights.Add(height <= Budget.Order
-                ? height
-                : throw Budget.Beyond("the nesting of exponentials", Budget.Order));
+                .Select(term => heights[term.Exponential] + 1)
+                .DefaultIfEmpty()
+                .Max();
+            heights.Add(
+                height <= Budget.Order ? height : throw Budget.Beyond("the nesting of exponentials", Budget.Order)
+            );
             exponents.Add(exponent);
         }
         return exponentNumbers[exponent] = number;
@@ -119,9 +136,12 @@ internal sealed class Ring
             if (symbols[known].Kind == kind && symbols[known].Name == name && Equals(symbols[known].Argument, argument))
                 return known;
         }
-        int slot = symbols.Count < Monomial.Slots ? symbols.Count
-            : throw new UnsupportedException(
-                $"more than {Monomial.Slots - 1} different names, logarithms and factorials");
+        int slot =
+            symbols.Count < Monomial.Slots
+                ? symbols.Count
+                : throw new UnsupportedException(
+                    $"more than {Monomial.Slots - 1} different names, logarithms and factorials"
+                );
         uint bit = 1u << slot;
         symbols.Add(new(kind, name, argument, bit | (argument?.Mask ?? 0)));
         Variables |= argument is null ? bit : 0;
@@ -145,8 +165,11 @@ internal sealed class Factor(Polynomial polynomial, int number)
     {
         // A power of a sum in d independent terms has binom(power + d, d) of them.
         int independent = Math.Min(Polynomial.Count - 1, System.Numerics.BitOperations.PopCount(Polynomial.Mask));
-        if (power > 8 && Enumerable.Range(1, independent)
-            .Aggregate(1.0, (terms, d) => terms * (power + d) / d) > Budget.PolynomialTerms)
+        if (
+            power > 8
+            && Enumerable.Range(1, independent).Aggregate(1.0, (terms, d) => terms * (power + d) / d)
+                > Budget.PolynomialTerms
+        )
         {
             throw Budget.Beyond("the number of terms in a polynomial", Budget.PolynomialTerms);
         }

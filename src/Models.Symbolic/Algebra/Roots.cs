@@ -27,14 +27,19 @@ internal static class Roots
     }
 
     /// <summary>The same value, with its small factors split as far as they go.</summary>
-    public static Value Split(Value value) => value.Factored().Map(
-        polynomial => polynomial.Count > 2,
-        polynomial => Split(value.Ring.FactorOf(polynomial)) is { } product ? Split(product) : polynomial);
+    public static Value Split(Value value) =>
+        value
+            .Factored()
+            .Map(
+                polynomial => polynomial.Count > 2,
+                polynomial => Split(value.Ring.FactorOf(polynomial)) is { } product ? Split(product) : polynomial
+            );
 
     /// <summary>A small factor as a product of several, or null if none was found.</summary>
     public static Value? Split(Factor factor)
     {
-        const int MostTerms = 24, HighestDegree = 6;
+        const int MostTerms = 24,
+            HighestDegree = 6;
         Polynomial polynomial = factor.Polynomial;
         Ring ring = polynomial.Ring;
         if (polynomial.Count > MostTerms || (polynomial.Mask & ~ring.Variables) != 0)
@@ -45,7 +50,8 @@ internal static class Roots
             if (powers.Length > HighestDegree + 1 || Of(polynomial, slot) is not { } roots)
                 continue;
             Value product = roots.Aggregate(((Value)powers[^1]).Factored(), (so, root) =>
-                so * (ring.Symbol(slot) - root).Factored());
+                so * (ring.Symbol(slot) - root).Factored()
+            );
             if (product.Factors.ToArray().All(entry => entry.Power > 0 && entry.Factor != factor))
                 return product;
         }
@@ -59,7 +65,8 @@ internal static class Roots
     private static List<Polynomial>? OfMonic(Polynomial[] powers)
     {
         Ring ring = powers[0].Ring;
-        uint symbols = powers.SelectMany(power => power.Monomials.ToArray())
+        uint symbols = powers
+            .SelectMany(power => power.Monomials.ToArray())
             .Aggregate(0u, (all, monomial) => all | monomial.Used);
         if (symbols == 0)
         {
@@ -70,10 +77,16 @@ internal static class Roots
         int slot = BitOperations.TrailingZeroCount(symbols);
         BigInteger radix =
             (64 * powers.SelectMany(power => power.Coefficients.ToArray()).Max(c => c.Abs()).Numerator) + 1;
-        List<Polynomial>? roots =
-            OfMonic([.. powers.Select(power => power.Collect(1u << slot).Aggregate(ring.Zero.Body, (sum, group) =>
-            sum + (group.Cofactor * ring.Constant(radix).Pow(group.Part[slot]).Body)))])
-                ?.ConvertAll(root => Digits(root, slot, radix));
+        List<Polynomial>? roots = OfMonic([
+            .. powers.Select(power =>
+                power
+                    .Collect(1u << slot)
+                    .Aggregate(ring.Zero.Body, (sum, group) =>
+                        sum + (group.Cofactor * ring.Constant(radix).Pow(group.Part[slot]).Body)
+                    )
+            ),
+        ])
+            ?.ConvertAll(root => Digits(root, slot, radix));
         foreach (Polynomial root in roots ?? [])
         {
             powers = [.. powers];

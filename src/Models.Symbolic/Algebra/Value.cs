@@ -49,7 +49,9 @@ internal sealed partial class Value : IEquatable<Value>
 
     public static implicit operator Value(Polynomial polynomial) => new(polynomial, []);
 
-    public static Value operator +(Value x, Value y) => x.IsZero ? y : y.IsZero ? x
+    public static Value operator +(Value x, Value y) =>
+        x.IsZero ? y
+        : y.IsZero ? x
         : x.Constant is { } one && y.Constant is { } other ? x.Ring.Constant(one + other)
         : AddByBlocks(x, y) ?? AddPlainly(x, y);
 
@@ -68,12 +70,19 @@ internal sealed partial class Value : IEquatable<Value>
             y = y.Factored();
         return new(
             x.Body * y.Body,
-            x.IsPolynomial ? y.Powers : y.IsPolynomial ? x.Powers : Merge(x.Powers, y.Powers, (p, q) => p + q));
+            x.IsPolynomial ? y.Powers
+                : y.IsPolynomial ? x.Powers
+                : Merge(x.Powers, y.Powers, (p, q) => p + q)
+        );
     }
 
     /// <summary>Divides formally. Whether the divisor can vanish is for <see cref="Signs.Divide"/> to find.</summary>
     public static Value operator /(Value x, Value y) =>
-        (y.Body.Count == 1 && y.IsPolynomial ? x : x.IsLong && !y.IsLong ? x : x.Factored()) * y.Pow(-1);
+        (
+            y.Body.Count == 1 && y.IsPolynomial ? x
+            : x.IsLong && !y.IsLong ? x
+            : x.Factored()
+        ) * y.Pow(-1);
 
     public static Value operator -(Value x) => x * -1;
 
@@ -108,12 +117,17 @@ internal sealed partial class Value : IEquatable<Value>
         Monomial raised = default;
         foreach (int slot in Monomial.SlotsIn(monomial.Used))
         {
-            raised += Monomial.Of(slot, slot == Monomial.ExponentialSlot
-                ? Ring.NumberOf(Ring.Exponent(monomial.Exponential) * power) : (long)monomial[slot] * power);
+            raised += Monomial.Of(
+                slot,
+                slot == Monomial.ExponentialSlot
+                    ? Ring.NumberOf(Ring.Exponent(monomial.Exponential) * power)
+                    : (long)monomial[slot] * power
+            );
         }
         return new(
             Polynomial.Term(Ring, coefficient.Pow(power), raised),
-            Array.ConvertAll(factored.Powers, entry => (entry.Factor, Held((long)entry.Power * power))));
+            Array.ConvertAll(factored.Powers, entry => (entry.Factor, Held((long)entry.Power * power)))
+        );
     }
 
     /// <summary>Applies a map that respects products, such as a substitution, to the body and to each factor.</summary>
@@ -144,13 +158,17 @@ internal sealed partial class Value : IEquatable<Value>
     {
         if (IsPolynomial)
             return this;
-        (Factor Factor, int Power)[] kept =
-            Array.FindAll(Powers, entry => entry.Power < 0 || (entry.Factor.Polynomial.Mask & symbols) == 0);
+        (Factor Factor, int Power)[] kept = Array.FindAll(Powers, entry =>
+            entry.Power < 0 || (entry.Factor.Polynomial.Mask & symbols) == 0
+        );
         Polynomial body = BodyBeside(kept);
         foreach (ref (Factor Factor, int Power) entry in kept.AsSpan())
         {
-            while (entry.Power < 0 && (entry.Factor.Polynomial.Mask & symbols) != 0
-                && body.Over(entry.Factor) is { } quotient)
+            while (
+                entry.Power < 0
+                && (entry.Factor.Polynomial.Mask & symbols) != 0
+                && body.Over(entry.Factor) is { } quotient
+            )
             {
                 (body, entry.Power) = (quotient, entry.Power + 1);
             }
@@ -167,8 +185,12 @@ internal sealed partial class Value : IEquatable<Value>
         return (
             new(Ring.One.Body, Array.FindAll(expanded.Powers, entry => !entry.Factor.Polynomial.DependsOn(slot))),
             expanded.Body,
-            [.. expanded.Powers.Where(entry => entry.Factor.Polynomial.DependsOn(slot))
-                .Select(entry => (entry.Factor, -entry.Power))]);
+            [
+                .. expanded
+                    .Powers.Where(entry => entry.Factor.Polynomial.DependsOn(slot))
+                    .Select(entry => (entry.Factor, -entry.Power)),
+            ]
+        );
     }
 
     /// <summary>Whether they are written alike. Whether they are equal is whether their difference is zero.</summary>
@@ -190,13 +212,21 @@ internal sealed partial class Value : IEquatable<Value>
 
     /// <summary>Combines the powers of each factor; one that a list lacks has the power 0 there.</summary>
     private static (Factor, int)[] Merge(
-        (Factor Factor, int Power)[] x, (Factor Factor, int Power)[] y, Func<int, int, int> combine)
+        (Factor Factor, int Power)[] x,
+        (Factor Factor, int Power)[] y,
+        Func<int, int, int> combine
+    )
     {
         var merged = new (Factor, int)[x.Length + y.Length];
-        int i = 0, j = 0, count = 0;
+        int i = 0,
+            j = 0,
+            count = 0;
         while (i < x.Length || j < y.Length)
         {
-            int order = i == x.Length ? 1 : j == y.Length ? -1 : x[i].Factor.Number - y[j].Factor.Number;
+            int order =
+                i == x.Length ? 1
+                : j == y.Length ? -1
+                : x[i].Factor.Number - y[j].Factor.Number;
             Factor factor = order <= 0 ? x[i].Factor : y[j].Factor;
             int power = combine(order <= 0 ? x[i++].Power : 0, order >= 0 ? y[j++].Power : 0);
             if (power != 0)

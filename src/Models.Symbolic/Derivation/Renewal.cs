@@ -20,8 +20,12 @@ internal sealed class Renewal
     {
         Value wait = rate / (rate + s);
         this.s = s;
-        this.outcomes = [.. outcomes.Select(outcome =>
-            (outcome.Chance, outcome.Chance * Functions.Exp(-s * outcome.Pause) * wait, outcome.Count))];
+        this.outcomes =
+        [
+            .. outcomes.Select(outcome =>
+                (outcome.Chance, outcome.Chance * Functions.Exp(-s * outcome.Pause) * wait, outcome.Count)
+            ),
+        ];
 
         // In equilibrium the first wait has the density (1 − F(t))/μ, where F and μ are those of a whole cycle.
         Value meanRest = outcomes.Aggregate(s.Ring.Zero, (sum, outcome) => sum + (outcome.Chance * outcome.Pause));
@@ -36,16 +40,20 @@ internal sealed class Renewal
         Value sum = -Chances(IsCounted) * Reached(counts);
         foreach (int last in Enumerable.Range(0, counts.Count).Where(index => counts[index] > 0))
         {
-            sum += Chances(count =>
-                count == last) * Reached([.. counts.Select((number, index) => index == last ? number - 1 : number)]);
+            sum +=
+                Chances(count => count == last)
+                * Reached([.. counts.Select((number, index) => index == last ? number - 1 : number)]);
         }
         return first * sum / s;
     }
 
     /// <summary>The chance that the total has reached a number, from 1.</summary>
     public Value AtLeast(int total) =>
-        first * Chances(IsCounted) * Steps(IsCounted)
-            .Pow(total - 1) * (1 - Steps(count => !IsCounted(count))).Pow(-total) / s;
+        first
+        * Chances(IsCounted)
+        * Steps(IsCounted).Pow(total - 1)
+        * (1 - Steps(count => !IsCounted(count))).Pow(-total)
+        / s;
 
     /// <summary>The same for conceptions of any outcome.</summary>
     public Value AtLeastOfAny(int total) => first * Steps(_ => true).Pow(total - 1) / s;
@@ -67,14 +75,17 @@ internal sealed class Renewal
         foreach ((int index, int number) in counts.Index())
         {
             total += number;
-            product *= Integers.Choose(Ring.Constant(total), Math.Min(number, total - number)) * Steps(count =>
-                count == index).Pow(number);
+            product *=
+                Integers.Choose(Ring.Constant(total), Math.Min(number, total - number))
+                * Steps(count => count == index).Pow(number);
         }
         return product * (1 - Steps(count => !IsCounted(count))).Pow(-total - 1);
     }
 
     private Value Chances(Func<int, bool> isIncluded) =>
-        outcomes.Where(outcome => isIncluded(outcome.Count)).Aggregate(Ring.Zero, (sum, outcome) => sum + outcome.Chance);
+        outcomes
+            .Where(outcome => isIncluded(outcome.Count))
+            .Aggregate(Ring.Zero, (sum, outcome) => sum + outcome.Chance);
 
     private Value Steps(Func<int, bool> isIncluded) =>
         outcomes.Where(outcome => isIncluded(outcome.Count)).Aggregate(Ring.Zero, (sum, outcome) => sum + outcome.Step);

@@ -8,40 +8,80 @@ internal static class ClosedForms
     /// a horizon fixes its length; else as sums, where they are allowed and it has such a form; else to a depth.
     /// </summary>
     public static (Expr Formula, ValueList<Expr> Range) Of(
-        Oracle oracle, DelayedTransform transform, Value time, Value? horizon, SeriesStyle style)
+        Oracle oracle,
+        DelayedTransform transform,
+        Value time,
+        Value? horizon,
+        SeriesStyle style
+    )
     {
-        Value[] steps = [.. transform.Series.SelectMany(series => series.Ratios)
-            .Select(ratio => ratio.Delay.Expanded()).Distinct()];
-        Value[] ends = steps.Length == 0 ? []
+        Value[] steps =
+        [
+            .. transform.Series.SelectMany(series => series.Ratios).Select(ratio => ratio.Delay.Expanded()).Distinct(),
+        ];
+        Value[] ends =
+            steps.Length == 0 ? []
             : horizon is not null && Array.TrueForAll(steps, step => !Functions.Plain(horizon / step).HasVariables)
                 ? [horizon]
             : [.. steps.Select(step => step * style.Depth)];
-        if (style.AllowsSums && steps.Length > 0 && ends[0] != horizon
-            && GeneralSeries.Of(oracle, transform, time, style) is { } general)
+        if (
+            style.AllowsSums
+            && steps.Length > 0
+            && ends[0] != horizon
+            && GeneralSeries.Of(oracle, transform, time, style) is { } general
+        )
         {
             return (general, []);
         }
         List<DelayedTerm> terms = transform.Begun(delay =>
-            ends.Append(time).All(end => oracle.IsPositive(delay - end) != true));
-        ValueList<Expr> range = [.. ends.Where(end => oracle.IsPositive(time - end) != false)
-            .Where(end => !Array.Exists(ends, other => oracle.IsPositive(end - other) == true))
-            .Select(end => Formulas.Compare(Formulas.Of(time), Relation.LessOrEqual, Formulas.Of(end)))];
+            ends.Append(time).All(end => oracle.IsPositive(delay - end) != true)
+        );
+        ValueList<Expr> range =
+        [
+            .. ends.Where(end => oracle.IsPositive(time - end) != false)
+                .Where(end => !Array.Exists(ends, other => oracle.IsPositive(end - other) == true))
+                .Select(end => Formulas.Compare(Formulas.Of(time), Relation.LessOrEqual, Formulas.Of(end))),
+        ];
         if (!time.HasVariables && terms.TrueForAll(term => !term.Delay.HasVariables))
         {
-            return (Formulas.Of(terms.Aggregate(oracle.Ring.Zero, (sum, term) =>
-                sum + transform.Invert(oracle, term).At(time - term.Delay))), range);
+            return (
+                Formulas.Of(
+                    terms.Aggregate(oracle.Ring.Zero, (sum, term) =>
+                        sum + transform.Invert(oracle, term).At(time - term.Delay)
+                    )
+                ),
+                range
+            );
         }
-        return (Formulas.Sum(terms.OrderBy(term =>
-            term.Delay.Body.Coefficients.ToArray().Aggregate(default(Rational), (sum, part) => sum + part)).Select(term =>
-            Guarded(oracle, time, term.Delay, Written(transform.Invert(oracle, term), (time - term.Delay).Expanded())))),
-                range);
+        return (
+            Formulas.Sum(
+                terms
+                    .OrderBy(term =>
+                        term.Delay.Body.Coefficients.ToArray().Aggregate(default(Rational), (sum, part) => sum + part)
+                    )
+                    .Select(term =>
+                        Guarded(
+                            oracle,
+                            time,
+                            term.Delay,
+                            Written(transform.Invert(oracle, term), (time - term.Delay).Expanded())
+                        )
+                    )
+            ),
+            range
+        );
     }
 
     /// <summary>A formula from a delay on, and 0 before it.</summary>
     public static Expr Guarded(Oracle oracle, Value time, Value delay, Expr formula) =>
-        oracle.IsPositive(delay - time) == false ? formula
-        : Formulas.Call("if", Formulas.Compare(Formulas.Of(time), Relation.GreaterOrEqual, Formulas.Of(delay)),
-            formula, Trees.Whole(0));
+        oracle.IsPositive(delay - time) == false
+            ? formula
+            : Formulas.Call(
+                "if",
+                Formulas.Compare(Formulas.Of(time), Relation.GreaterOrEqual, Formulas.Of(delay)),
+                formula,
+                Trees.Whole(0)
+            );
 
     /// <summary>
     /// A value with the factor of each e^(−rate (T − d)) written in powers of T − d, as papers print it.
@@ -49,36 +89,61 @@ internal static class ClosedForms
     public static Expr InElapsedTime(Value value)
     {
         Ring ring = value.Ring;
-        int window = Monomial.SlotsIn(value.Mask & ring.Variables)
+        int window = Monomial
+            .SlotsIn(value.Mask & ring.Variables)
             .FirstOrDefault(slot => ring[slot].Name == Model.Window);
         value = value.Expanded(Monomial.ExponentialBit);
         if (window == 0 || !value.Body.HasExponentials)
             return Formulas.Of(value.Expanded());
         (Polynomial shared, Polynomial primitive) = value.Body.SplitContent();
         Polynomial common = Polynomial.Term(ring, 1, shared.Monomials[0].With(Monomial.ExponentialSlot, 0));
-        Value outside = value.Factors.ToArray()
+        Value outside = value
+            .Factors.ToArray()
             .Aggregate((Value)common, (so, entry) => so * Value.Of(entry.Factor, entry.Power));
         Polynomial inside = primitive.Times(
-            shared.Coefficients[0], Monomial.Of(Monomial.ExponentialSlot, shared.Monomials[0].Exponential));
-        return Formulas.Product(outside, Formulas.Sum(inside.Collect(Monomial.ExponentialBit).Select(block =>
-        {
-            Value exponent = ring.Exponent(block.Part.Exponential);
-            if (Calculus.Slope(exponent, window) is not { IsZero: false } slope
-                || (exponent / slope).Expanded() is not { IsPolynomial: true } elapsed
-                || block.Cofactor.PowersOf(window) is not { } powers)
-            {
-                return Formulas.Of(block.Cofactor.Times(1, block.Part));
-            }
-            Value[] shifted = RationalInverse.Shifted([.. powers], ring.Symbol(window) - elapsed, powers.Length);
-            return Decaying(ring.One, -slope, [.. shifted.Select(coefficient => coefficient.Expanded())], elapsed);
-        })));
+            shared.Coefficients[0],
+            Monomial.Of(Monomial.ExponentialSlot, shared.Monomials[0].Exponential)
+        );
+        return Formulas.Product(
+            outside,
+            Formulas.Sum(
+                inside
+                    .Collect(Monomial.ExponentialBit)
+                    .Select(block =>
+                    {
+                        Value exponent = ring.Exponent(block.Part.Exponential);
+                        if (
+                            Calculus.Slope(exponent, window) is not { IsZero: false } slope
+                            || (exponent / slope).Expanded() is not { IsPolynomial: true } elapsed
+                            || block.Cofactor.PowersOf(window) is not { } powers
+                        )
+                        {
+                            return Formulas.Of(block.Cofactor.Times(1, block.Part));
+                        }
+                        Value[] shifted = RationalInverse.Shifted(
+                            [.. powers],
+                            ring.Symbol(window) - elapsed,
+                            powers.Length
+                        );
+                        return Decaying(
+                            ring.One,
+                            -slope,
+                            [.. shifted.Select(coefficient => coefficient.Expanded())],
+                            elapsed
+                        );
+                    })
+            )
+        );
     }
 
     private static Expr Written(RationalInverse inverse, Value elapsed)
     {
         // The first coefficient gives its numbers and symbols to the scale: a^3 (1/a^3 − …) reads better as 1 − ….
-        Value unit = inverse.Modes.SelectMany(mode => mode.Coefficients)
-            .FirstOrDefault(first => !first.IsZero)?.Factored().Body
+        Value unit = inverse
+            .Modes.SelectMany(mode => mode.Coefficients)
+            .FirstOrDefault(first => !first.IsZero)
+            ?.Factored()
+            .Body
             ?? elapsed.Ring.One.Body;
         unit *= unit.Body.Coefficients[0].Sign;
         Value scale = Roots.Split(inverse.Scale) * unit;
@@ -92,9 +157,9 @@ internal static class ClosedForms
             Value weight = unit.Pow(-1);
             for (int k = 0; k < coefficients.Length; weight /= ++k)
             {
-                coefficients[k] = (mode.Coefficients[k].Body.Count > 1
-                    ? mode.Coefficients[k].Expanded()
-                    : mode.Coefficients[k]) * weight;
+                coefficients[k] =
+                    (mode.Coefficients[k].Body.Count > 1 ? mode.Coefficients[k].Expanded() : mode.Coefficients[k])
+                    * weight;
             }
             return Decaying(outside, mode.Rate, coefficients, elapsed);
         }
@@ -111,7 +176,10 @@ internal static class ClosedForms
         if (present is [var only])
             return Formulas.Product(outside * coefficients[only], decay, Formulas.Power(elapsed, only));
         int sign = present is [var first, ..] ? coefficients[first].Body.Coefficients[0].Sign : 1;
-        return Formulas.Product(outside * sign, decay, Formulas.Sum(
-            present.Select(k => Formulas.Product(coefficients[k] * sign, Formulas.Power(elapsed, k)))));
+        return Formulas.Product(
+            outside * sign,
+            decay,
+            Formulas.Sum(present.Select(k => Formulas.Product(coefficients[k] * sign, Formulas.Power(elapsed, k))))
+        );
     }
 }

@@ -37,8 +37,11 @@ internal sealed record PoleForm(Value Scale, ValueList<Value> Numerator, ValueLi
         // What all the coefficients share goes into the scale, and is then not carried through every term.
         Value lead = ((Value)above[^1]).Factored();
         Value[] monic = lead.IsZero ? [] : [.. above.Select(power => (power / lead).Expanded())];
-        return monic.Length > 0 && Array.TrueForAll(monic, power =>
-            power.IsPolynomial && !power.Body.Monomials.ToArray().Any(term => term.HasNegativePower))
+        return
+            monic.Length > 0
+            && Array.TrueForAll(monic, power =>
+                power.IsPolynomial && !power.Body.Monomials.ToArray().Any(term => term.HasNegativePower)
+            )
             ? new(scale * lead, [.. monic], [.. poles])
             : new(scale, [.. above], [.. poles]);
     }
@@ -49,7 +52,12 @@ internal sealed record PoleForm(Value Scale, ValueList<Value> Numerator, ValueLi
     private static UnsupportedException NotLinear(Oracle oracle, Polynomial[] powers)
     {
         int? discriminant = powers is [var c, var b, var a] ? oracle.Sign((Value)(b * b) - ((Value)(a * c) * 4)) : null;
-        string kind = discriminant switch { -1 => "complex", 1 => "irrational", _ => "complex or irrational" };
+        string kind = discriminant switch
+        {
+            -1 => "complex",
+            1 => "irrational",
+            _ => "complex or irrational",
+        };
         return new($"{kind} poles (a denominator of degree {powers.Length - 1} has no linear factors)");
     }
 }
@@ -58,13 +66,21 @@ internal sealed record PoleForm(Value Scale, ValueList<Value> Numerator, ValueLi
 internal sealed record RationalInverse(Value Scale, ValueList<Mode> Modes)
 {
     /// <summary>By partial fractions: at each pole, the Taylor series of everything else.</summary>
-    public static RationalInverse Of(PoleForm form) => new(form.Scale, [.. form.Poles.Select((pole, index) =>
-    {
-        Value[] series = Shifted(form.Numerator, -pole.Rate, pole.Order);
-        foreach ((Value rate, int order) in form.Poles.Where((_, other) => other != index))
-            series = OverPower(series, rate - pole.Rate, order);
-        return new Mode(pole.Rate, [.. series.Reverse()]);
-    })]);
+    public static RationalInverse Of(PoleForm form) =>
+        new(
+            form.Scale,
+            [
+                .. form.Poles.Select(
+                    (pole, index) =>
+                    {
+                        Value[] series = Shifted(form.Numerator, -pole.Rate, pole.Order);
+                        foreach ((Value rate, int order) in form.Poles.Where((_, other) => other != index))
+                            series = OverPower(series, rate - pole.Rate, order);
+                        return new Mode(pole.Rate, [.. series.Reverse()]);
+                    }
+                ),
+            ]
+        );
 
     public Value At(Value x)
     {
@@ -97,7 +113,8 @@ internal sealed record RationalInverse(Value Scale, ValueList<Mode> Modes)
     {
         Value[] quotient = [.. series.Select(_ => gap.Ring.Zero)];
         int[] present = [.. Enumerable.Range(0, series.Length).Where(i => !series[i].IsZero)];
-        Value perGap = gap.Pow(-1), binomial = perGap.Pow(order);
+        Value perGap = gap.Pow(-1),
+            binomial = perGap.Pow(order);
         for (int k = 0; k < series.Length; k++)
         {
             foreach (int i in present.TakeWhile(i => i + k < series.Length))

@@ -42,7 +42,9 @@ public class DistributionTests
     public void Table_TwoCountsOnAnExactSum_LeavesTheBorderCellsOut()
     {
         // With rests of 0.1 and 0.2, all but the last must sum to less than 0.3.
-        var cells = Parse("singh-1978 m=1 theta=0.5 h1=0.1 h2=0.2 a1=1 T=0.3").Table().Cells.Select(cell => cell.At.ToString());
+        var cells = Parse("singh-1978 m=1 theta=0.5 h1=0.1 h2=0.2 a1=1 T=0.3")
+            .Table()
+            .Cells.Select(cell => cell.At.ToString());
 
         Assert.Equal(["0,0", "0,1", "0,2", "1,0", "1,1", "2,0", "2,1", "3,0"], cells);
     }
@@ -73,7 +75,12 @@ public class DistributionTests
     public void Table_LongTailInSeveralCounts_IsCutAndNotRefused()
     {
         // With shape 1 the total is geometric, and its tail from n is (mean / (1 + mean))^n.
-        ProcessModel model = new("four", Start.Marriage, 30, [new(0, 0.25, "a"), new(0, 0.25, "b"), new(0, 0.25, "c"), new(0, Count: "d")]);
+        ProcessModel model = new(
+            "four",
+            Start.Marriage,
+            30,
+            [new(0, 0.25, "a"), new(0, 0.25, "b"), new(0, 0.25, "c"), new(0, Count: "d")]
+        );
         CellSource source = CellSource.Of(model.With("T=1 shape=1"), keepsTiny: false);
 
         int last = ProbabilityTable.DefaultCut(source);
@@ -104,7 +111,11 @@ public class DistributionTests
     [Fact]
     public void Probability_LossThatTakesNoTime_OnlyThinsTheRate()
     {
-        Close.Relative(Math.Exp(-0.5 * (7 - 1)) / 1.5, Parse("singh-singh-1980 lambda=2 theta=0.25 h1=0 h2=1 alpha=1 T=7").Probability(0), 1e-14);
+        Close.Relative(
+            Math.Exp(-0.5 * (7 - 1)) / 1.5,
+            Parse("singh-singh-1980 lambda=2 theta=0.25 h1=0 h2=1 alpha=1 T=7").Probability(0),
+            1e-14
+        );
         Close.Relative(0.5 * 0.5, Parse("mitra-banerjee m=3 k=0 p=0.2 r=0.6").Probability(5), 1e-14);
     }
 
@@ -114,7 +125,8 @@ public class DistributionTests
     public void Probability_AbsurdUnitOfTime_IsUnchanged(double unit)
     {
         Distribution scaled = Catalogue.SinghYadava1977.With(
-            ParameterValues.None.With("m", 0.65 / unit).With("h", 1.25 * unit).With("T", 7 * unit));
+            ParameterValues.None.With("m", 0.65 / unit).With("h", 1.25 * unit).With("T", 7 * unit)
+        );
 
         Close.Relative(7.283605831860108e-06, scaled.Probability(6), 1e-10);
     }
@@ -122,11 +134,24 @@ public class DistributionTests
     [Fact]
     public void Probability_OutsideTheSupport_IsZero()
     {
-        Distribution two = Parse("singh-1978 m=1 theta=0.5 h1=1 h2=2 a1=1 T=3"), interval = Parse("mitra-banerjee m=9 k=2 p=0.2 r=0.1");
+        Distribution two = Parse("singh-1978 m=1 theta=0.5 h1=1 h2=2 a1=1 T=3"),
+            interval = Parse("mitra-banerjee m=9 k=2 p=0.2 r=0.1");
 
-        Assert.Equal([0, 0, 0, 0], [two.Probability(-1, 2), two.Probability(0, 3), two.Probability(int.MaxValue, int.MaxValue), interval.Probability(9)]);
+        Assert.Equal(
+            [0, 0, 0, 0],
+            [
+                two.Probability(-1, 2),
+                two.Probability(0, 3),
+                two.Probability(int.MaxValue, int.MaxValue),
+                interval.Probability(9),
+            ]
+        );
         Assert.Equal([1, 0, 1], [two.AtLeast(0), two.AtLeast(4), interval.AtLeast(10)]);
-        Assert.Contains("died, survived", Assert.Throws<InputException>(() => two.Probability(1)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "died, survived",
+            Assert.Throws<InputException>(() => two.Probability(1)).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -156,14 +181,33 @@ public class DistributionTests
     [InlineData("mitra-banerjee-no-wastage m=17 p=0.5", 19, 2, 6, 38)]
     [InlineData("mitra-banerjee-control delay=10 v=3 p=0.5", 12, 5, 6, 38 + 27 + 36)]
     [InlineData("beta-geometric a=3 b=2", 2, 6, double.PositiveInfinity, double.PositiveInfinity)]
-    [InlineData("beta-geometric a=1 b=2", double.PositiveInfinity, double.PositiveInfinity, double.PositiveInfinity, double.PositiveInfinity)]
-    public void Moments_TextbookCase_AreItsCumulants(string line, double mean, double variance, double third, double fourth)
+    [InlineData(
+        "beta-geometric a=1 b=2",
+        double.PositiveInfinity,
+        double.PositiveInfinity,
+        double.PositiveInfinity,
+        double.PositiveInfinity
+    )]
+    public void Moments_TextbookCase_AreItsCumulants(
+        string line,
+        double mean,
+        double variance,
+        double third,
+        double fourth
+    )
     {
         Moments moments = Parse(line).Moments();
 
         Assert.All(
-            new[] { (mean, moments.Mean), (variance, moments.Variance), (third, moments.Third), (fourth, moments.Fourth) },
-            pair => Close.Relative(pair.Item1, pair.Item2, 1e-9));
+            new[]
+            {
+                (mean, moments.Mean),
+                (variance, moments.Variance),
+                (third, moments.Third),
+                (fourth, moments.Fourth),
+            },
+            pair => Close.Relative(pair.Item1, pair.Item2, 1e-9)
+        );
     }
 
     [Fact]

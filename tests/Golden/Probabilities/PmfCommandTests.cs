@@ -5,17 +5,19 @@ namespace BirthModels.Tests;
 public class PmfCommandTests
 {
     [Fact]
-    public void Pmf_Text_ShowsCellsAndMoments() => Assert.Equal(
-        """
-        singh-1963 p=0.5 h=1 alpha=1 T=2
-        births   probability
-             0  0.2500000000
-             1  0.5000000000
-             2  0.2500000000
-        mean 1, variance 0.5
+    public void Pmf_Text_ShowsCellsAndMoments() =>
+        Assert.Equal(
+            """
+            singh-1963 p=0.5 h=1 alpha=1 T=2
+            births   probability
+                 0  0.2500000000
+                 1  0.5000000000
+                 2  0.2500000000
+            mean 1, variance 0.5
 
-        """,
-        Births.Run("pmf singh-1963 p=1/2 h=1 α=1 T=2").HasStatus(0).Output);
+            """,
+            Births.Run("pmf singh-1963 p=1/2 h=1 α=1 T=2").HasStatus(0).Output
+        );
 
     [Fact]
     public void Pmf_Csv_HasAColumnForEachCount()
@@ -25,7 +27,9 @@ public class PmfCommandTests
 
         string[][] rows = [.. csv.TrimEnd().Split('\n').Select(line => line.Split(','))];
         Assert.Equal(["died,survived", "0,0", "0,1", "1,0"], rows.Select(row => $"{row[0]},{row[1]}"));
-        Assert.All(rows[1..].Zip([0.5, 0.125, 0.375]), pair => Close.Relative(pair.Second, double.Parse(pair.First[2], CultureInfo.InvariantCulture), 1e-14));
+        Assert.All(rows[1..].Zip([0.5, 0.125, 0.375]), pair =>
+            Close.Relative(pair.Second, double.Parse(pair.First[2], CultureInfo.InvariantCulture), 1e-14)
+        );
     }
 
     [Fact]
@@ -85,7 +89,8 @@ public class PmfCommandTests
     [InlineData("mitra-banerjee m=1 k=1 p=0.6 r=0.6", "p + r is 1.2")]
     [InlineData("mitra-banerjee-no-wastage m=1 p=0", "above 0, up to 1")]
     [InlineData("", "MODEL is missing")]
-    public void Pmf_BadInput_IsRefusedWithItsCause(string words, string phrase) => Births.Run($"pmf {words}").IsRefused(phrase);
+    public void Pmf_BadInput_IsRefusedWithItsCause(string words, string phrase) =>
+        Births.Run($"pmf {words}").IsRefused(phrase);
 
     [Fact]
     public void Simulate_EachFormat_HoldsEveryWoman()
@@ -100,7 +105,11 @@ public class PmfCommandTests
 
     [Fact]
     public void Simulate_HeavyTail_EndsInAnOpenClass() =>
-        Assert.Contains("\n1000000+,", Births.Run("simulate beta-geometric a=0.05 b=1 --format csv").Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "\n1000000+,",
+            Births.Run("simulate beta-geometric a=0.05 b=1 --format csv").Output,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("0", "1 or more")]
@@ -112,9 +121,12 @@ public class PmfCommandTests
     [Fact]
     public void Models_Json_ListsTheContractsParameters()
     {
-        Dictionary<string, string> listed = Births.Run("models --format json").Json["models"]!.AsArray().ToDictionary(
-            model => (string)model!["name"]!,
-            model => string.Join(' ', model!["parameters"]!.AsArray().Select(Name)));
+        Dictionary<string, string> listed = Births.Run("models --format json").Json["models"]!
+            .AsArray()
+            .ToDictionary(
+                model => (string)model!["name"]!,
+                model => string.Join(' ', model!["parameters"]!.AsArray().Select(Name))
+            );
 
         Assert.Equal("lambda theta h1 h2 pi alpha T shape", listed["singh-singh-1980"]);
         Assert.Equal("m theta h1 h2 a1 a2 T shape", listed["srivastava-bhattacharya-2011"]);

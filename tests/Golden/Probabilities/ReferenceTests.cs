@@ -15,11 +15,17 @@ public class ReferenceTests
     public void Pmf_ReferenceDistribution_MeetsEveryCell(int index)
     {
         JsonNode reference = Distributions[index]!;
-        var words = reference["parameters"]!.AsObject().Select(pair => $"{pair.Key}={pair.Value!.ToJsonString().Trim('[', ']')}");
+        var words = reference["parameters"]!
+            .AsObject()
+            .Select(pair => $"{pair.Key}={pair.Value!.ToJsonString().Trim('[', ']')}");
 
-        JsonNode ours = Births.Run(["pmf", (string)reference["model"]!, .. words, "--format", "json"]).HasStatus(0).Json;
+        JsonNode ours = Births
+            .Run(["pmf", (string)reference["model"]!, .. words, "--format", "json"])
+            .HasStatus(0)
+            .Json;
 
-        JsonArray expected = reference["cells"]!.AsArray(), found = ours["cells"]!.AsArray();
+        JsonArray expected = reference["cells"]!.AsArray(),
+            found = ours["cells"]!.AsArray();
         if ((double)ours["remainder"]! == 0)
             Assert.Equal(expected.Count, found.Count);
         Assert.All(expected, (cell, place) =>

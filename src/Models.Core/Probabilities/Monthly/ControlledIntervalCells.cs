@@ -9,10 +9,13 @@ namespace BirthModels.Core;
 internal sealed class ControlledIntervalCells : CellSource
 {
     // In standard deviations left of the mean: where a table starts, and how much earlier the recurrence must.
-    private const double TableStart = 7.6, RunUp = 5;
+    private const double TableStart = 7.6,
+        RunUp = 5;
 
     private readonly Typed delay;
-    private readonly double deviation, success, failure;
+    private readonly double deviation,
+        success,
+        failure;
     private readonly int origin;
     private readonly Recurrence cells;
 
@@ -61,32 +64,43 @@ internal sealed class ControlledIntervalCells : CellSource
     private int RunUpTo(int total) => (int)Math.Max(int.MinValue, total - Math.Ceiling(RunUp * deviation) - 2);
 
     private Recurrence From(int first) =>
-        new(earlier => (WaitBin(first + earlier.Count - 1.0) * success) + (earlier.Count == 0 ? Mass.Zero : earlier[^1] * failure));
+        new(earlier =>
+            (WaitBin(first + earlier.Count - 1.0) * success) + (earlier.Count == 0 ? Mass.Zero : earlier[^1] * failure)
+        );
 
     private Mass WaitBin(double centre)
     {
-        double low = Distance(centre - 0.5), high = Distance(centre + 0.5);
+        double low = Distance(centre - 0.5),
+            high = Distance(centre + 0.5);
         if (deviation == 0)
             return low <= 0 && high > 0 ? 1 : 0;
         if (low < 0 && high > 0)
-            return (SpecialFunctions.Erf(high / deviation / Constants.Sqrt2) + SpecialFunctions.Erf(-low / deviation / Constants.Sqrt2)) / 2;
+        {
+            return (
+                    SpecialFunctions.Erf(high / deviation / Constants.Sqrt2)
+                    + SpecialFunctions.Erf(-low / deviation / Constants.Sqrt2)
+                ) / 2;
+        }
+
         (Mass near, Mass far) = low >= 0 ? (Tail(low), Tail(high)) : (Tail(-high), Tail(-low));
         return near.IsZero ? near : near * Math.Max(0, 1 - far.Over(near));
     }
 
-    private Mass WaitFrom(double time) => Distance(time) switch
-    {
-        var distance when deviation == 0 => distance <= 0 ? 1 : 0,
-        >= 0 and var distance => Tail(distance),
-        var distance => 1 - Tail(-distance).Value,
-    };
+    private Mass WaitFrom(double time) =>
+        Distance(time) switch
+        {
+            var distance when deviation == 0 => distance <= 0 ? 1 : 0,
+            >= 0 and var distance => Tail(distance),
+            var distance => 1 - Tail(-distance).Value,
+        };
 
     private double Distance(double time) => (new Typed(time, 0) - delay).High;
 
     /// <summary>The normal tail beyond a distance from the mean; by Laplace's continued fraction where erfc would underflow.</summary>
     private Mass Tail(double distance)
     {
-        double z = distance / deviation, fraction = z;
+        double z = distance / deviation,
+            fraction = z;
         if (z < 20)
             return SpecialFunctions.Erfc(z / Constants.Sqrt2) / 2;
         for (int depth = 12; depth > 0; depth--)

@@ -8,7 +8,8 @@ internal sealed class MonthlyCountCells(ParameterValues values) : CellSource
 {
     private readonly double[] chances = [values["p"], Typed.Complement(values["p"])];
     private readonly double fecund = values["alpha"];
-    private readonly long window = (long)values[Model.Window], skipped = (long)values["h"] - 1;
+    private readonly long window = (long)values[Model.Window],
+        skipped = (long)values["h"] - 1;
 
     public override int LastTotal => (int)((window + skipped) / (skipped + 1));
 
@@ -17,7 +18,9 @@ internal sealed class MonthlyCountCells(ParameterValues values) : CellSource
         if (total < 0 || total > LastTotal)
             return Mass.Zero;
         long trials = window - (total * skipped);
-        Mass ofFecund = Binomial(total, trials) + (total == 0 ? Mass.Zero : LastSuccessBetween(total, trials + 1, trials + skipped));
+        Mass ofFecund =
+            Binomial(total, trials)
+            + (total == 0 ? Mass.Zero : LastSuccessBetween(total, trials + 1, trials + skipped));
         return (ofFecund * fecund) + (total == 0 ? Typed.Complement(fecund) : 0);
     }
 

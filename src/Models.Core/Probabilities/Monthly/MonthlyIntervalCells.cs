@@ -6,8 +6,13 @@ namespace BirthModels.Core;
 /// </summary>
 internal sealed class MonthlyIntervalCells : CellSource
 {
-    private readonly double birth, loss, nothing, lossMonths, shortest;
-    private readonly Recurrence cells, tails;
+    private readonly double birth,
+        loss,
+        nothing,
+        lossMonths,
+        shortest;
+    private readonly Recurrence cells,
+        tails;
 
     /// <summary>Moments take any m and k, as the moment estimators need; cells take whole ones.</summary>
     public MonthlyIntervalCells(double m, double k, double p, double r)
@@ -26,7 +31,9 @@ internal sealed class MonthlyIntervalCells : CellSource
     public override int LastTotal => nothing + loss == 0 ? FirstTotal : Unbounded;
 
     public static MonthlyIntervalCells Of(MonthlyIntervalModel model, ParameterValues values) =>
-        model.HasWastage ? new(values["m"], values["k"], values["p"], values["r"]) : new(values["m"], 0, values["p"], 0);
+        model.HasWastage
+            ? new(values["m"], values["k"], values["p"], values["r"])
+            : new(values["m"], 0, values["p"], 0);
 
     public override Mass Total(int total) => total < FirstTotal ? Mass.Zero : cells[total - FirstTotal];
 

@@ -10,7 +10,12 @@ internal sealed class Recurrence(Func<List<Mass>, Mass> next)
         get
         {
             if (index > 2L * Limits.Cells)
-                throw new InputException($"An interval of over {Numbers.Grouped(Limits.Cells)} months is beyond the limit. Is it in another unit?");
+            {
+                throw new InputException(
+                    $"An interval of over {Numbers.Grouped(Limits.Cells)} months is beyond the limit. Is it in another unit?"
+                );
+            }
+
             while (terms.Count <= index)
                 terms.Add(next(terms));
             return terms[(int)index];

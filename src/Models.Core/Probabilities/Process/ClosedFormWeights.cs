@@ -16,7 +16,8 @@ internal readonly struct ClosedFormWeights(Process process, double rate)
     private readonly double ofValue = process.StaysFecund;
 
     /// <summary>Turning sterile at a uniform time averages a value over the window, which takes its integral.</summary>
-    public double OfIntegral { get; } = process.TurnsSterile == 0 ? 0 : process.TurnsSterile / (rate * process.Window.High);
+    public double OfIntegral { get; } =
+        process.TurnsSterile == 0 ? 0 : process.TurnsSterile / (rate * process.Window.High);
 
     /// <summary>The chance of being susceptible at the start.</summary>
     public double OverCycle { get; } = process.InEquilibrium ? 1 / (1 + (rate * process.MeanRest)) : 1;

@@ -5,13 +5,20 @@ namespace BirthModels.Core;
 /// that sticks out of it, less any length at each cut. Integrating over those parts weights that time by a piecewise
 /// polynomial, of degree 2 at most, which is nowhere negative.
 /// </summary>
-internal readonly record struct Exposure(Typed Slack, Typed ReachingIn = default, Typed StickingOut = default, int Cuts = 0)
+internal readonly record struct Exposure(
+    Typed Slack,
+    Typed ReachingIn = default,
+    Typed StickingOut = default,
+    int Cuts = 0
+)
 {
     /// <summary>The Poisson term of this order, integrated over the parts.</summary>
     public Mass Poisson(int order, double rate)
     {
-        Typed longest = Slack + StickingOut, shortest = Slack - ReachingIn;
-        (Typed narrow, Typed wide) = ReachingIn.High < StickingOut.High ? (ReachingIn, StickingOut) : (StickingOut, ReachingIn);
+        Typed longest = Slack + StickingOut,
+            shortest = Slack - ReachingIn;
+        (Typed narrow, Typed wide) =
+            ReachingIn.High < StickingOut.High ? (ReachingIn, StickingOut) : (StickingOut, ReachingIn);
         if (longest.High <= 0)
             return Mass.Zero;
         if (wide.High == 0 && Cuts == 0)
@@ -23,7 +30,8 @@ internal readonly record struct Exposure(Typed Slack, Typed ReachingIn = default
         Span<Piece> pieces =
             wide.High == 0 ? [below]
             : height == 0 ? [new(longest, wide.High, 1), below]
-            : [
+            :
+            [
                 new(longest, height, height, 0),
                 new(longest - narrow, (wide - narrow).High, height),
                 new(longest - wide, height, 0, height),

@@ -7,7 +7,9 @@ namespace BirthModels.Core;
 internal sealed class GammaMixture(Process process, double shape) : GroupCells
 {
     private const double Negligible = 1e-18;
-    private const int MostNodesKept = 4096, SlotsPerNode = 256, MostHalvings = 12;
+    private const int MostNodesKept = 4096,
+        SlotsPerNode = 256,
+        MostHalvings = 12;
 
     private readonly double logDensityAtMean = (Math.Log(shape / (2 * Math.PI)) / 2) - Terms.StirlingError(shape);
 
@@ -35,8 +37,12 @@ internal sealed class GammaMixture(Process process, double shape) : GroupCells
     /// <summary>The sums over every second and fourth node are coarser rules. If those are near, this one is exact.</summary>
     private static bool IsResolved(ReadOnlySpan<Mass> byResidue, Mass sum)
     {
-        (double a, double b, double c, double d) =
-            (byResidue[0].Over(sum), byResidue[1].Over(sum), byResidue[2].Over(sum), byResidue[3].Over(sum));
+        (double a, double b, double c, double d) = (
+            byResidue[0].Over(sum),
+            byResidue[1].Over(sum),
+            byResidue[2].Over(sum),
+            byResidue[3].Over(sum)
+        );
         return Math.Abs(a - b + c - d) < 2e-6 && double.Hypot(a - c, b - d) < 0.02;
     }
 
@@ -57,7 +63,10 @@ internal sealed class GammaMixture(Process process, double shape) : GroupCells
             previous = term;
 
             // At vanishing rates the terms are geometric. With a small shape they would take millions of nodes to fade.
-            if (step < 0 && Math.Exp(u) * Math.Max(shape, process.Rate * (process.Window.High + process.MeanRest)) < Negligible)
+            if (
+                step < 0
+                && Math.Exp(u) * Math.Max(shape, process.Rate * (process.Window.High + process.MeanRest)) < Negligible
+            )
             {
                 double logRatio = (shape + question.Total) * step;
                 for (int ahead = 1; ahead <= 4; ahead++)
@@ -79,6 +88,7 @@ internal sealed class GammaMixture(Process process, double shape) : GroupCells
             nodes.Clear();
         return nodes[u] = (
             new HistorySum(process, process.Rate * Math.Exp(u), keepsTiny: true, SlotsPerNode),
-            Mass.FromLog(logDensityAtMean - (shape * Elementary.ExpBeyondLinear(u))));
+            Mass.FromLog(logDensityAtMean - (shape * Elementary.ExpBeyondLinear(u)))
+        );
     }
 }

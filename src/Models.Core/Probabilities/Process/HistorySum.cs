@@ -21,7 +21,8 @@ internal sealed class HistorySum(Process process, double rate, bool keepsTiny, i
         Walk walk = new(stackalloc int[process.Rests.Length], left, question.OrMore);
         Visit(ref walk, 0, 0, process.Window, default);
 
-        double allowed = Tolerance * walk.Sum.Value, error = walk.Error + (walk.Histories * quick.Underflow);
+        double allowed = Tolerance * walk.Sum.Value,
+            error = walk.Error + (walk.Histories * quick.Underflow);
         bool underflows = !keepsTiny && walk.Error == 0 && walk.Sum.Value == 0 && quick.Underflow < 1e-280;
         if (!(error <= allowed) && !underflows)
         {
@@ -41,7 +42,8 @@ internal sealed class HistorySum(Process process, double rate, bool keepsTiny, i
             return;
         }
         bool isCounted = process.Counts[outcome] != Process.NotCounted;
-        int pool = isCounted ? PoolOf(outcome, walk.Left.Length) : 0, wanted = isCounted ? walk.Left[pool] : 0;
+        int pool = isCounted ? PoolOf(outcome, walk.Left.Length) : 0,
+            wanted = isCounted ? walk.Left[pool] : 0;
         int fewest = isCounted && IsLastOfPool(outcome, walk.Left.Length) ? wanted : 0;
         double most = isCounted ? wanted : process.MostThatMatter(outcome, rate);
         Typed rest = process.Rests[outcome];
@@ -70,7 +72,10 @@ internal sealed class HistorySum(Process process, double rate, bool keepsTiny, i
         Mass chance = history.Numbers.Length == 1 ? Mass.One : Terms.Multinomial(history.Numbers, process.Chances);
         Bounded term = walk.OrMore ? quick.Followed(history) : quick.Exactly(history);
         double error = term.Error + quick.Underflow;
-        if (walk.Allowance is { } allowance && !(error <= Tolerance / 2 * term.Value || (allowance > 0 && chance.Value * error <= allowance)))
+        if (
+            walk.Allowance is { } allowance
+            && !(error <= Tolerance / 2 * term.Value || (allowance > 0 && chance.Value * error <= allowance))
+        )
         {
             walk.Sum += chance * (walk.OrMore ? positive.Followed(history) : positive.Exactly(history));
             return;
@@ -80,7 +85,8 @@ internal sealed class HistorySum(Process process, double rate, bool keepsTiny, i
     }
 
     /// <summary>The outcomes of a pool share a wanted number. With one pool, every counted outcome is in it.</summary>
-    private int PoolOf(int outcome, int pools) => pools == 1 ? Math.Min(0, process.Counts[outcome]) : process.Counts[outcome];
+    private int PoolOf(int outcome, int pools) =>
+        pools == 1 ? Math.Min(0, process.Counts[outcome]) : process.Counts[outcome];
 
     private bool IsLastOfPool(int outcome, int pools)
     {

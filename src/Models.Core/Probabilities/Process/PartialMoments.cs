@@ -15,22 +15,34 @@ namespace BirthModels.Core;
 /// <param name="IntegralExcess">The second, less its polynomial.</param>
 /// <param name="Roundings">A bound on the relative error of each, in units of rounding.</param>
 internal readonly record struct PartialMoments(
-    int Order, double Mean, double Value, double Integral, double ValueExcess, double IntegralExcess, double Roundings)
+    int Order,
+    double Mean,
+    double Value,
+    double Integral,
+    double ValueExcess,
+    double IntegralExcess,
+    double Roundings
+)
 {
     private const double Negligible = 1e-17;
 
     /// <summary>Starts from P(X ≥ M), or if <paramref name="integrated"/>, from E (X − M)⁺.</summary>
     public static PartialMoments Of(int order, double mean, bool integrated)
     {
-        double gap = mean - order, square = ((gap * gap) + order) / 2;
-        double zeroth = 0, first = 0, second = 0, roundings = 12;
+        double gap = mean - order,
+            square = ((gap * gap) + order) / 2;
+        double zeroth = 0,
+            first = 0,
+            second = 0,
+            roundings = 12;
         if (mean > 0)
         {
             // Whichever side of M holds less is summed, in positive terms; the other follows from the polynomial.
             (double term, roundings) = Poisson(order, mean);
-            double steps = gap <= 0
-                ? SumAbove(order, mean, term, out zeroth, out first, out second)
-                : SumBelow(order, mean, term, out zeroth, out first, out second);
+            double steps =
+                gap <= 0
+                    ? SumAbove(order, mean, term, out zeroth, out first, out second)
+                    : SumBelow(order, mean, term, out zeroth, out first, out second);
             roundings += 12 + steps + (2 * Math.Abs(gap));
         }
         return (gap <= 0, integrated) switch
@@ -51,9 +63,21 @@ internal readonly record struct PartialMoments(
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double SumAbove(int order, double mean, double term, out double zeroth, out double first, out double second)
+    private static double SumAbove(
+        int order,
+        double mean,
+        double term,
+        out double zeroth,
+        out double first,
+        out double second
+    )
     {
-        double sum = term, byExcess = 0, byPairs = 0, excess = 0, pairs = 0, count = order;
+        double sum = term,
+            byExcess = 0,
+            byPairs = 0,
+            excess = 0,
+            pairs = 0,
+            count = order;
         do
         {
             term *= mean / ++count;
@@ -61,16 +85,26 @@ internal readonly record struct PartialMoments(
             sum += term;
             byExcess += excess * term;
             byPairs += pairs * term;
-        }
-        while ((pairs + 1) * term > Negligible * byPairs);
+        } while ((pairs + 1) * term > Negligible * byPairs);
         (zeroth, first, second) = (sum, byExcess, byPairs);
         return excess;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double SumBelow(int order, double mean, double term, out double zeroth, out double first, out double second)
+    private static double SumBelow(
+        int order,
+        double mean,
+        double term,
+        out double zeroth,
+        out double first,
+        out double second
+    )
     {
-        double sum = 0, byLack = 0, byPairs = 0, lack = 0, pairs = 0;
+        double sum = 0,
+            byLack = 0,
+            byPairs = 0,
+            lack = 0,
+            pairs = 0;
         while (lack < order && (pairs + 1) * term > Negligible * byPairs)
         {
             term *= (order - lack) / mean;

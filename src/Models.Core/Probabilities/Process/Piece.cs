@@ -18,13 +18,11 @@ internal readonly record struct Piece(Typed Right, double Length, double AtLeft,
 
     private static readonly ImmutableArray<(double Node, double Weight)> Rule = GaussLegendre(points: 20);
 
-    public Piece(Typed right, double length, double constant) : this(right, length, constant, constant, constant)
-    {
-    }
+    public Piece(Typed right, double length, double constant)
+        : this(right, length, constant, constant, constant) { }
 
-    public Piece(Typed right, double length, double atLeft, double atRight) : this(right, length, atLeft, (atLeft + atRight) / 2, atRight)
-    {
-    }
+    public Piece(Typed right, double length, double atLeft, double atRight)
+        : this(right, length, atLeft, (atLeft + atRight) / 2, atRight) { }
 
     /// <summary>The integral of a linear piece from each point to its right end, plus a constant.</summary>
     public Piece IntegratedFromRight(double constant)
@@ -51,7 +49,8 @@ internal readonly record struct Piece(Typed Right, double Length, double AtLeft,
     /// <summary>Sums panels from the peak of the Poisson term towards one end, until the term has died away.</summary>
     private double Outwards(Slope slope, double visible, double end)
     {
-        double sum = 0, from = slope.Peak;
+        double sum = 0,
+            from = slope.Peak;
         while (from != end && slope.LogOverPeak(from) > NegligibleLog)
         {
             double width = slope.PanelWidth(from);
@@ -60,7 +59,8 @@ internal readonly record struct Piece(Typed Right, double Length, double AtLeft,
             foreach ((double node, double weight) in Rule)
             {
                 double point = from + (node * (to - from));
-                double left = (point + (Length - visible)) / Length, right = (visible - point) / Length;
+                double left = (point + (Length - visible)) / Length,
+                    right = (visible - point) / Length;
                 double polynomial = (AtLeft * right * right) + (2 * Middle * left * right) + (AtRight * left * left);
                 panel += weight * polynomial * Math.Exp(slope.LogOverPeak(point));
             }

@@ -32,8 +32,10 @@ internal sealed class PopulationCells : CellSource
                 continue;
             }
             int last = process.LastTotal;
-            GroupCells? cells = shape is { } k ? new GammaMixture(process, k)
-                : wantsMost ? Sweep.TryCreate(process, keepsTiny, model.Counts.Count, last) : null;
+            GroupCells? cells =
+                shape is { } k ? new GammaMixture(process, k)
+                : wantsMost ? Sweep.TryCreate(process, keepsTiny, model.Counts.Count, last)
+                : null;
             groups.Add((share, process, cells ?? new HistorySum(process, process.Rate, keepsTiny)));
             LastTotal = Math.Max(LastTotal, last);
         }
@@ -41,12 +43,16 @@ internal sealed class PopulationCells : CellSource
 
     public override int LastTotal { get; }
 
-    public override int TypicalTotal => (int)Math.Min(Limits.Cells, groups.Select(group => group.Process.ExpectedTotal).DefaultIfEmpty().Max());
+    public override int TypicalTotal =>
+        (int)Math.Min(Limits.Cells, groups.Select(group => group.Process.ExpectedTotal).DefaultIfEmpty().Max());
 
-    public override Mass Total(int total) => total < 0 || total > LastTotal ? Mass.Zero : Answer(Question.Exactly(total));
+    public override Mass Total(int total) =>
+        total < 0 || total > LastTotal ? Mass.Zero : Answer(Question.Exactly(total));
 
     public override Mass AtLeast(int total) =>
-        total <= 0 ? Mass.One : total > LastTotal ? Mass.Zero : Answer(Question.AtLeast(total));
+        total <= 0 ? Mass.One
+        : total > LastTotal ? Mass.Zero
+        : Answer(Question.AtLeast(total));
 
     public override Mass Cell(ReadOnlySpan<int> at)
     {
@@ -55,7 +61,9 @@ internal sealed class PopulationCells : CellSource
         long total = 0;
         foreach (int count in at)
             total += count;
-        return at.ContainsAnyInRange(int.MinValue, -1) || total > LastTotal ? Mass.Zero : Answer(Question.Exactly(at, (int)total));
+        return at.ContainsAnyInRange(int.MinValue, -1) || total > LastTotal
+            ? Mass.Zero
+            : Answer(Question.Exactly(at, (int)total));
     }
 
     public override bool Reaches(ReadOnlySpan<int> at)
@@ -99,7 +107,10 @@ internal sealed class PopulationCells : CellSource
     /// <summary>The least of three bounds: a box, the simplex that the window allows, and the one that the total does.</summary>
     private static double CountHistories(Process process, int lastTotal)
     {
-        double box = 1, byWindow = 1, byTotal = 1, reach = process.Window.High;
+        double box = 1,
+            byWindow = 1,
+            byTotal = 1,
+            reach = process.Window.High;
         foreach (Typed rest in process.Rests)
             reach += rest.High;
         for (int outcome = 0, counted = 0; outcome < process.Rests.Length; outcome++)

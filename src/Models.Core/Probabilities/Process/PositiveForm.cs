@@ -26,13 +26,17 @@ internal readonly struct PositiveForm(Process process, double rate)
             if (history.Numbers[outcome] == 0 || process.Rests[outcome].High == 0)
                 continue;
             double isLast = (double)history.Numbers[outcome] / history.Conceptions;
-            sum += FromAnyStart(history.Conceptions - 1, new Exposure(history.Slack, StickingOut: process.Rests[outcome])) * rate * isLast;
+            sum +=
+                FromAnyStart(history.Conceptions - 1, new Exposure(history.Slack, StickingOut: process.Rests[outcome]))
+                * rate
+                * isLast;
         }
         return sum;
     }
 
     /// <summary>The chance that one more conception follows these within the window.</summary>
-    public Mass Followed(History history) => FromAnyStart(history.Conceptions, new Exposure(history.Slack, Cuts: 1)) * rate;
+    public Mass Followed(History history) =>
+        FromAnyStart(history.Conceptions, new Exposure(history.Slack, Cuts: 1)) * rate;
 
     /// <summary>
     /// The chance of no conception for a woman who is susceptible at the start (weight 1) or anywhere in a rest
@@ -40,8 +44,10 @@ internal readonly struct PositiveForm(Process process, double rate)
     /// </summary>
     private Mass AfterRest(Typed rest)
     {
-        double window = process.Window.High, beyond = (process.Window - rest).High;
-        double exposed = rate * Math.Max(0, beyond), covered = Math.Min(window, rest.High);
+        double window = process.Window.High,
+            beyond = (process.Window - rest).High;
+        double exposed = rate * Math.Max(0, beyond),
+            covered = Math.Min(window, rest.High);
         Mass atEnd = Mass.FromLog(-exposed) + (rate * Math.Max(0, -beyond));
         if (process.TurnsSterile == 0)
             return atEnd;
@@ -58,13 +64,22 @@ internal readonly struct PositiveForm(Process process, double rate)
         for (int outcome = 0; outcome < process.Rests.Length; outcome++)
         {
             if (process.Rests[outcome].High > 0)
-                sum += UntilSterile(order, exposure with { ReachingIn = process.Rests[outcome] }) * rate * process.Chances[outcome];
+            {
+                sum +=
+                    UntilSterile(order, exposure with { ReachingIn = process.Rests[outcome] })
+                    * rate
+                    * process.Chances[outcome];
+            }
         }
         return sum * (1 / (1 + (rate * process.MeanRest)));
     }
 
     private Mass UntilSterile(int order, Exposure exposure) =>
         (process.StaysFecund == 0 ? Mass.Zero : exposure.Poisson(order, rate) * process.StaysFecund)
-        + (process.TurnsSterile == 0 ? Mass.Zero
-            : (exposure with { Cuts = exposure.Cuts + 1 }).Poisson(order, rate) * (process.TurnsSterile / process.Window.High));
+        + (
+            process.TurnsSterile == 0
+                ? Mass.Zero
+                : (exposure with { Cuts = exposure.Cuts + 1 }).Poisson(order, rate)
+                    * (process.TurnsSterile / process.Window.High)
+        );
 }

@@ -11,13 +11,15 @@ internal sealed class Process
 
     public Process(ProcessModel model, Distribution distribution, int group)
     {
-        double window = distribution.Values[Model.Window], unit = window > 0 ? Math.ScaleB(1, -Math.ILogB(window)) : 1;
+        double window = distribution.Values[Model.Window],
+            unit = window > 0 ? Math.ScaleB(1, -Math.ILogB(window)) : 1;
         Window = Typed.Of(window).Times(unit);
         InEquilibrium = model.Start == Start.Equilibrium;
         StaysFecund = distribution.ValueOf(model.StaysFecund);
         TurnsSterile = Typed.Complement(StaysFecund);
 
-        int size = model.Outcomes.Count, kept = 0;
+        int size = model.Outcomes.Count,
+            kept = 0;
         (double[] chances, Typed[] rests, int[] counts) = (new double[size], new Typed[size], new int[size]);
         double keptChance = 0;
         foreach (Outcome outcome in model.Outcomes.AsSpan())
@@ -84,14 +86,17 @@ internal sealed class Process
                 return 0;
             Typed rest = ShortestRest(count: null)!.Value;
             double whole = Math.Round(Window.High / rest.High);
-            return whole > Limits.Cells ? CellSource.Unbounded : (int)whole + ((Window - rest.Times(whole)).High > 0 ? 1 : 0);
+            return whole > Limits.Cells
+                ? CellSource.Unbounded
+                : (int)whole + ((Window - rest.Times(whole)).High > 0 ? 1 : 0);
         }
     }
 
     /// <summary>Whether the window has room for these counts, with the longest of their rests sticking out.</summary>
     public bool HasRoomFor(ReadOnlySpan<int> at)
     {
-        Typed slack = Window, longest = default;
+        Typed slack = Window,
+            longest = default;
         for (int count = 0; count < at.Length; count++)
         {
             if (at[count] == 0)
@@ -107,7 +112,8 @@ internal sealed class Process
     /// <summary>The most conceptions with one outcome that can matter at this rate.</summary>
     public double MostThatMatter(int outcome, double rate)
     {
-        double rest = Rests[outcome].High, room = (Window.High / rest) + 2;
+        double rest = Rests[outcome].High,
+            room = (Window.High / rest) + 2;
 
         // One more multiplies a term by at most about mean / (its number): it is drawn at the rate × the chance, and
         // its rest takes away exposure in which nothing was to happen.
@@ -121,8 +127,14 @@ internal sealed class Process
         Typed? shortest = null;
         for (int outcome = 0; outcome < Rests.Length; outcome++)
         {
-            if (Counts[outcome] != NotCounted && Counts[outcome] == (count ?? Counts[outcome]) && !(shortest?.High <= Rests[outcome].High))
+            if (
+                Counts[outcome] != NotCounted
+                && Counts[outcome] == (count ?? Counts[outcome])
+                && !(shortest?.High <= Rests[outcome].High)
+            )
+            {
                 shortest = Rests[outcome];
+            }
         }
         return shortest;
     }

@@ -29,7 +29,9 @@ internal sealed class QuickForm
         {
             // Odd, so that it never vanishes modulo the number of slots.
             strides[outcome] = (int)(slots % mostSlots) | 1;
-            slots = strides[outcome] * Math.Ceiling(Math.Min(process.Window.High / process.Rests[outcome].High, (2 * exposure) + 30));
+            slots =
+                strides[outcome]
+                * Math.Ceiling(Math.Min(process.Window.High / process.Rests[outcome].High, (2 * exposure) + 30));
         }
         slots = strides.Length == 1 ? 4 : Math.Clamp(slots, 4, mostSlots);
         recent = new PartialMoments[System.Numerics.BitOperations.RoundUpToPowerOf2((uint)slots)];
@@ -40,7 +42,8 @@ internal sealed class QuickForm
     /// <summary>The chance that the window holds these conceptions, one or more, and no other.</summary>
     public Bounded Exactly(History history)
     {
-        int conceptions = history.Conceptions, slot = SlotOf(history);
+        int conceptions = history.Conceptions,
+            slot = SlotOf(history);
 
         // Far above its order, a partial moment is nearly its polynomial, and those cancel exactly: leave them out.
         bool byExcess = rate * history.Slack.High > conceptions;
@@ -51,7 +54,12 @@ internal sealed class QuickForm
             if (history.Numbers[outcome] == 0)
                 continue;
             double isLast = (double)history.Numbers[outcome] / conceptions;
-            Bounded reached = Followed(conceptions - 1, history.Slack + process.Rests[outcome], slot - strides[outcome], byExcess);
+            Bounded reached = Followed(
+                conceptions - 1,
+                history.Slack + process.Rests[outcome],
+                slot - strides[outcome],
+                byExcess
+            );
             sum = sum.Plus(reached.Times(isLast));
             lastRest += isLast * process.Rests[outcome].High;
         }
@@ -62,7 +70,8 @@ internal sealed class QuickForm
     }
 
     /// <summary>The chance that one more conception follows these within the window.</summary>
-    public Bounded Followed(History history) => Followed(history.Conceptions, history.Slack, SlotOf(history), byExcess: false);
+    public Bounded Followed(History history) =>
+        Followed(history.Conceptions, history.Slack, SlotOf(history), byExcess: false);
 
     private Bounded Followed(int conceptions, Typed slack, int slot, bool byExcess)
     {
@@ -71,7 +80,12 @@ internal sealed class QuickForm
         Bounded sum = Weighted(conceptions, slack, slot, byExcess);
         for (int outcome = 0; outcome < strides.Length; outcome++)
         {
-            Bounded further = Weighted(conceptions + 1, slack - process.Rests[outcome], slot + strides[outcome], byExcess);
+            Bounded further = Weighted(
+                conceptions + 1,
+                slack - process.Rests[outcome],
+                slot + strides[outcome],
+                byExcess
+            );
             sum = sum.Plus(further.Times(-process.Chances[outcome]));
         }
         return sum.Times(weights.OverCycle);

@@ -10,7 +10,8 @@ internal sealed class Sweep : GroupCells
 
     private readonly Process process;
     private readonly bool keepsTiny;
-    private readonly int counts, side;
+    private readonly int counts,
+        side;
     private readonly ClosedFormWeights weights;
 
     // By cell: the chance that its counts are reached, and one more conception follows within the window.
@@ -22,7 +23,11 @@ internal sealed class Sweep : GroupCells
         (this.process, this.keepsTiny, this.counts, this.side) = (process, keepsTiny, counts, side);
         weights = new(process, process.Rate);
         followed = new Bounded[(int)Elementary.Power(side, counts)];
-        Pass pass = new(stackalloc int[process.Rests.Length], strides[1..], stackalloc Bounded[process.InEquilibrium ? strides[0] : 0]);
+        Pass pass = new(
+            stackalloc int[process.Rests.Length],
+            strides[1..],
+            stackalloc Bounded[process.InEquilibrium ? strides[0] : 0]
+        );
         Visit(in pass, outcome: 0, conceptions: 0, process.Window, place: 0, cell: 0);
     }
 
@@ -33,18 +38,24 @@ internal sealed class Sweep : GroupCells
         strides[^1] = 1;
         for (int outcome = process.Rests.Length - 1; outcome >= 0; outcome--)
         {
-            double places = strides[outcome + 1] * Math.Floor((process.Window.High / process.Rests[outcome].High) + 2.001);
+            double places =
+                strides[outcome + 1] * Math.Floor((process.Window.High / process.Rests[outcome].High) + 2.001);
             if (places > MostHistories)
                 return null;
             strides[outcome] = (int)places;
         }
-        return Elementary.Power(lastTotal + 1, counts) > MostHistories ? null : new(process, keepsTiny, counts, lastTotal + 1, strides);
+        return Elementary.Power(lastTotal + 1, counts) > MostHistories
+            ? null
+            : new(process, keepsTiny, counts, lastTotal + 1, strides);
     }
 
     public override Mass Answer(Question question)
     {
-        Bounded found = question.Total >= side ? default
-            : question.OrMore ? counts == 1 ? followed[question.Total - 1].Times(process.CountedChance) : default
+        Bounded found =
+            question.Total >= side ? default
+            : question.OrMore
+                ? counts == 1 ? followed[question.Total - 1].Times(process.CountedChance)
+                    : default
             : counts == 1 ? OfOneCount(question.Total)
             : question.At.IsEmpty ? default
             : Cell(question.At);
@@ -53,8 +64,10 @@ internal sealed class Sweep : GroupCells
             : (general ??= new(process, process.Rate, keepsTiny)).Answer(question);
     }
 
-    private Bounded OfOneCount(int total) => followed[total].Times(-process.CountedChance)
-        .Plus(total == 0 ? new(1, 0) : followed[total - 1].Times(process.CountedChance));
+    private Bounded OfOneCount(int total) =>
+        followed[total]
+            .Times(-process.CountedChance)
+            .Plus(total == 0 ? new(1, 0) : followed[total - 1].Times(process.CountedChance));
 
     /// <summary>What flows into a cell from those one short of it, less what flows on.</summary>
     private Bounded Cell(ReadOnlySpan<int> at)
@@ -78,7 +91,14 @@ internal sealed class Sweep : GroupCells
         if (shorter.High > 0)
         {
             pass.Numbers[outcome]++;
-            Visit(in pass, outcome, conceptions + 1, shorter, place + pass.Strides[outcome], cell + CellStride(process.Counts[outcome]));
+            Visit(
+                in pass,
+                outcome,
+                conceptions + 1,
+                shorter,
+                place + pass.Strides[outcome],
+                cell + CellStride(process.Counts[outcome])
+            );
             pass.Numbers[outcome]--;
         }
         if (outcome + 1 < pass.Numbers.Length)
@@ -86,7 +106,11 @@ internal sealed class Sweep : GroupCells
             Visit(in pass, outcome + 1, conceptions, slack, place, cell);
             return;
         }
-        PartialMoments moments = PartialMoments.Of(conceptions + (process.InEquilibrium ? 0 : 1), process.Rate * slack.High, process.InEquilibrium);
+        PartialMoments moments = PartialMoments.Of(
+            conceptions + (process.InEquilibrium ? 0 : 1),
+            process.Rate * slack.High,
+            process.InEquilibrium
+        );
         Bounded next = weights.Of(moments, byExcess: false);
         if (process.InEquilibrium)
         {
@@ -98,7 +122,10 @@ internal sealed class Sweep : GroupCells
         followed[cell] = followed[cell].Plus(next.Times(chance * weights.OverCycle));
     }
 
-    private int CellStride(int count) => count == Process.NotCounted ? 0 : count == counts - 1 ? 1 : side * CellStride(count + 1);
+    private int CellStride(int count) =>
+        count == Process.NotCounted ? 0
+        : count == counts - 1 ? 1
+        : side * CellStride(count + 1);
 
     private readonly ref struct Pass(Span<int> numbers, ReadOnlySpan<int> strides, Span<Bounded> weighted)
     {

@@ -5,7 +5,8 @@ namespace BirthModels.Tests;
 /// <summary>The canonical form, by identities of school algebra.</summary>
 public sealed class PolynomialTests
 {
-    private const int X = 1, Y = 2;
+    private const int X = 1,
+        Y = 2;
 
     private readonly Ring ring = new Workspace([new("x"), new("y")], new Budget()).Ring;
 
@@ -16,16 +17,27 @@ public sealed class PolynomialTests
     public void Monomial_SlotsInEitherHalf_AreKeptApart(int early, int late)
     {
         (Monomial first, Monomial second) = (Monomial.Of(early, 2), Monomial.Of(late, -3));
-        Monomial both = first + second, filter = Monomial.Of(late, -1);
+        Monomial both = first + second,
+            filter = Monomial.Of(late, -1);
 
         Assert.Equal((2, -3), (both[early], both[late]));
         Assert.Equal([early, late], Monomial.SlotsIn(both.Used));
-        Assert.Equal([first, second, second, first], [both - second, Monomial.Min(first, second), both.Within(filter), both.Without(filter)]);
+        Assert.Equal(
+            [first, second, second, first],
+            [both - second, Monomial.Min(first, second), both.Within(filter), both.Without(filter)]
+        );
         Assert.Equal((false, true), (first.HasNegativePower, both.HasNegativePower));
         Assert.Equal(
             [1, -1, -1, 1, 0, 1],
-            [Monomial.Compare(both, default), Monomial.Compare(default, both), Monomial.Compare(both, first),
-                Monomial.Compare(first, both), Monomial.Compare(both, both), Monomial.Compare(first, second)]);
+            [
+                Monomial.Compare(both, default),
+                Monomial.Compare(default, both),
+                Monomial.Compare(both, first),
+                Monomial.Compare(first, both),
+                Monomial.Compare(both, both),
+                Monomial.Compare(first, second),
+            ]
+        );
     }
 
     [Theory]
@@ -54,19 +66,31 @@ public sealed class PolynomialTests
     }
 
     [Fact]
-    public void Equals_OtherCoefficientOrPower_IsFalse() => Assert.All(
-        (Polynomial?[])[Term(2, 1, 0), Term(1, 2, 0), Term(1, 1, 0) + Term(1, 2, 0), null],
-        other => Assert.False(Term(1, 1, 0).Equals((object?)other)));
+    public void Equals_OtherCoefficientOrPower_IsFalse() =>
+        Assert.All((Polynomial?[])[Term(2, 1, 0), Term(1, 2, 0), Term(1, 1, 0) + Term(1, 2, 0), null], other =>
+            Assert.False(Term(1, 1, 0).Equals((object?)other))
+        );
 
     [Fact]
-    public void GetHashCode_OtherPowerOrCoefficient_Differs() => Assert.Distinct(
-        from slot in (int[])[0, 4, 8, 12, 16]
-        from term in ((int Coefficient, int Power)[])[(1, 1), (1, 2), (2, 1)]
-        select Polynomial.Term(ring, term.Coefficient, Monomial.Of(slot, term.Power)).GetHashCode());
+    public void GetHashCode_OtherPowerOrCoefficient_Differs() =>
+        Assert.Distinct(
+            from slot in (int[])[0, 4, 8, 12, 16]
+            from term in ((int Coefficient, int Power)[])[(1, 1), (1, 2), (2, 1)]
+            select Polynomial.Term(ring, term.Coefficient, Monomial.Of(slot, term.Power)).GetHashCode()
+        );
 
     [Fact]
-    public void Constant_OnlyForANumber_HasAValue() => Assert.Equal(
-        [0, 3, null, null], (Rational?[])[Term(0, 1, 1).Constant, Term(3, 0, 0).Constant, Term(3, 1, 0).Constant, (Term(3, 0, 0) + Term(1, 1, 0)).Constant]);
+    public void Constant_OnlyForANumber_HasAValue() =>
+        Assert.Equal(
+            [0, 3, null, null],
+            (Rational?[])
+                [
+                    Term(0, 1, 1).Constant,
+                    Term(3, 0, 0).Constant,
+                    Term(3, 1, 0).Constant,
+                    (Term(3, 0, 0) + Term(1, 1, 0)).Constant,
+                ]
+        );
 
     [Fact]
     public void Product_Exponentials_AddTheirExponentsAndStayInOrder()
@@ -75,7 +99,10 @@ public sealed class PolynomialTests
 
         Assert.Equal(Term(1, 0, 0) + down, (up + Term(1, 0, 0)) * down);
         Assert.Equal(Exp(Term(2, 1, 0)) - Exp(Term(-2, 1, 0)), (up + down) * (up - down));
-        Assert.Equal([true, false, false], [(up + Term(1, 0, 0)).HasExponentials, (up * down).HasExponentials, (up - up).HasExponentials]);
+        Assert.Equal(
+            [true, false, false],
+            [(up + Term(1, 0, 0)).HasExponentials, (up * down).HasExponentials, (up - up).HasExponentials]
+        );
     }
 
     [Fact]
@@ -84,7 +111,10 @@ public sealed class PolynomialTests
         (Polynomial ofX, Polynomial ofY) = (Exp(Term(1, 1, 0)), Exp(Term(1, 0, 1)));
         (Polynomial logX, Polynomial logY) = (Log(Term(1, 1, 0)), Log(Term(1, 0, 1)));
 
-        Assert.Equal([0b11u, 0b111u, 0b1010u, 0b11110u], [ofX.Mask, (Term(1, 0, 0) + ofX + ofY).Mask, logX.Mask, (logX + logY).Mask]);
+        Assert.Equal(
+            [0b11u, 0b111u, 0b1010u, 0b11110u],
+            [ofX.Mask, (Term(1, 0, 0) + ofX + ofY).Mask, logX.Mask, (logX + logY).Mask]
+        );
         Assert.Equal(0b11u, (ofX + (ofX * Term(1, 1, 0)) + Exp(Term(2, 1, 0))).Mask);
         Assert.True((logX + Log(Term(1, 1, 0) + Term(1, 0, 0))).DependsOn(X));
     }
@@ -92,12 +122,13 @@ public sealed class PolynomialTests
     [Fact]
     public void SplitContent_SharedPart_LeavesWholeCoefficientsFromAPositiveOne()
     {
-        Polynomial primitive = Term(2, 0, 1) - Term(3, 2, 0), exponential = Exp(Term(1, 1, 0));
+        Polynomial primitive = Term(2, 0, 1) - Term(3, 2, 0),
+            exponential = Exp(Term(1, 1, 0));
         Polynomial mixed = exponential + Exp(Term(1, 0, 1));
 
-        Assert.All(
-            (Polynomial[])[Term(1, 0, 0), Term(new(-5, 7), 0, 0), Term(1, -1, 2), exponential],
-            shared => Assert.Equal((shared, primitive), (shared * primitive).SplitContent()));
+        Assert.All((Polynomial[])[Term(1, 0, 0), Term(new(-5, 7), 0, 0), Term(1, -1, 2), exponential], shared =>
+            Assert.Equal((shared, primitive), (shared * primitive).SplitContent())
+        );
         Assert.Equal((Term(2, 0, 0), mixed), (mixed + mixed).SplitContent());
     }
 
@@ -106,7 +137,10 @@ public sealed class PolynomialTests
     {
         Polynomial polynomial = Term(1, 0, 3) + Term(2, 1, 0) + Term(3, 1, 3) + Term(4, 2, 3) + Term(5, 3, 1);
 
-        Assert.Equal([Term(2, 1, 0), Term(5, 3, 0), Term(0, 0, 0), Term(1, 0, 0) + Term(3, 1, 0) + Term(4, 2, 0)], polynomial.PowersOf(Y)!);
+        Assert.Equal(
+            [Term(2, 1, 0), Term(5, 3, 0), Term(0, 0, 0), Term(1, 0, 0) + Term(3, 1, 0) + Term(4, 2, 0)],
+            polynomial.PowersOf(Y)!
+        );
         Assert.Equal([Term(2, 1, 0)], Term(2, 1, 0).PowersOf(Y)!);
         Assert.Null((polynomial + Term(1, 0, -1)).PowersOf(Y));
         Assert.Null((polynomial + Exp(Term(1, 0, 1))).PowersOf(Y));
@@ -121,14 +155,23 @@ public sealed class PolynomialTests
     [Fact]
     public void Over_Factor_GivesTheQuotientOnlyIfItIsExact()
     {
-        Polynomial divisor = Term(1, 0, 1) + Term(2, 1, 0), quotient = Term(new(1, 3), -1, 0) + Term(1, 1, 1);
+        Polynomial divisor = Term(1, 0, 1) + Term(2, 1, 0),
+            quotient = Term(new(1, 3), -1, 0) + Term(1, 1, 1);
         Factor factor = ring.FactorOf(divisor);
 
         Assert.Equal(quotient, (quotient * divisor).Over(factor));
         Assert.Equal(Term(1, 0, 0), divisor.Over(factor));
         Assert.All(
-            (Polynomial[])[Term(1, 0, 1) + Term(1, 1, 0), Term(1, 0, 2) + Term(2, 1, 0), Term(1, 0, 0) + Term(2, 1, 0), Term(2, 1, 1), Term(0, 0, 0)],
-            other => Assert.Null(other.Over(factor)));
+            (Polynomial[])
+                [
+                    Term(1, 0, 1) + Term(1, 1, 0),
+                    Term(1, 0, 2) + Term(2, 1, 0),
+                    Term(1, 0, 0) + Term(2, 1, 0),
+                    Term(2, 1, 1),
+                    Term(0, 0, 0),
+                ],
+            other => Assert.Null(other.Over(factor))
+        );
         Assert.Null((Exp(divisor) + Term(1, 0, 0)).Over(ring.FactorOf(Exp(divisor) + Term(1, 0, 0))));
     }
 
@@ -156,13 +199,17 @@ public sealed class PolynomialTests
         (Polynomial sum, Polynomial zero) = (Term(2, 1, 0) + Term(2, 0, 0), Term(0, 0, 0));
         Factor withY = ring.FactorOf(Term(1, 0, 1) + Term(1, 1, 0));
 
-        Assert.Equal(0, ring.StepsOf(() => (sum + zero, zero + sum, sum.Times(1, default), sum.Collect(1u << Y), sum.Over(withY))));
+        Assert.Equal(
+            0,
+            ring.StepsOf(() => (sum + zero, zero + sum, sum.Times(1, default), sum.Collect(1u << Y), sum.Over(withY)))
+        );
     }
 
     [Fact]
     public void Steps_LongSumTimesATermInEitherOrder_AreOnePass()
     {
-        Polynomial term = Term(2, 0, 1), sum = Enumerable.Range(0, 16).Select(power => Term(1, power, 0)).Aggregate((a, b) => a + b);
+        Polynomial term = Term(2, 0, 1),
+            sum = Enumerable.Range(0, 16).Select(power => Term(1, power, 0)).Aggregate((a, b) => a + b);
 
         Assert.InRange(ring.StepsOf(() => (sum * term, term * sum)), 2 * 16, 2 * 20);
     }
@@ -176,7 +223,8 @@ public sealed class PolynomialTests
         Assert.True(Assert.Throws<LimitException>(() => x + y).IsOfWork);
     }
 
-    private Polynomial Term(Rational coefficient, int ofX, int ofY) => Polynomial.Term(ring, coefficient, Monomial.Of(X, ofX).With(Y, ofY));
+    private Polynomial Term(Rational coefficient, int ofX, int ofY) =>
+        Polynomial.Term(ring, coefficient, Monomial.Of(X, ofX).With(Y, ofY));
 
     private Polynomial Log(Polynomial argument) => ring.Function(SymbolKind.Log, argument).Body;
 

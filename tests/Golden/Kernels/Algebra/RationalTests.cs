@@ -10,8 +10,19 @@ public sealed class RationalTests
 
     private static readonly (BigInteger Top, BigInteger Bottom)[] Fractions =
     [
-        (0, 1), (-7, 1), (5, 6), (-9, 10), (Limit - 1, 1), (-Limit, 1), (1, Limit - 1), (Limit - 3, 6), (-1, int.MaxValue),
-        (uint.MaxValue, uint.MaxValue - 2), (5, Limit * 6), (-35 * Limit, 3), (1, 3 * Limit),
+        (0, 1),
+        (-7, 1),
+        (5, 6),
+        (-9, 10),
+        (Limit - 1, 1),
+        (-Limit, 1),
+        (1, Limit - 1),
+        (Limit - 3, 6),
+        (-1, int.MaxValue),
+        (uint.MaxValue, uint.MaxValue - 2),
+        (5, Limit * 6),
+        (-35 * Limit, 3),
+        (1, 3 * Limit),
     ];
 
     [Fact]
@@ -68,7 +79,10 @@ public sealed class RationalTests
     {
         (Rational x, Rational half) = (new(quarters, 4), new(1, 2));
 
-        Assert.Equal([isLess, isMore, !isMore, !isLess, isLess || isMore], [x < half, x > half, x <= half, x >= half, x != half]);
+        Assert.Equal(
+            [isLess, isMore, !isMore, !isLess, isLess || isMore],
+            [x < half, x > half, x <= half, x >= half, x != half]
+        );
         Assert.Equal(!isLess && !isMore, x.Equals((object)half));
     }
 
@@ -77,7 +91,10 @@ public sealed class RationalTests
     [InlineData(-7, 2, -4, -3)]
     [InlineData(-3, 1, -3, -3)]
     public void FloorAndCeiling_EitherSign_AreTheWholeNumbersAround(int top, int bottom, int floor, int ceiling) =>
-        Assert.Equal((floor, ceiling), (new Rational(top, bottom).Floor().ToInt(), new Rational(top, bottom).Ceiling().ToInt()));
+        Assert.Equal(
+            (floor, ceiling),
+            (new Rational(top, bottom).Floor().ToInt(), new Rational(top, bottom).Ceiling().ToInt())
+        );
 
     [Fact]
     public void ToInt_FractionOrTooLarge_IsNull()
@@ -110,7 +127,11 @@ public sealed class RationalTests
     [Fact]
     public void Cost_LargerNumber_GrowsFasterThanItsLength()
     {
-        (Rational small, Rational large, Rational larger) = (new(-5, 3), new(Limit << 10_000, 3), new(Limit << 100_000, 3));
+        (Rational small, Rational large, Rational larger) = (
+            new(-5, 3),
+            new(Limit << 10_000, 3),
+            new(Limit << 100_000, 3)
+        );
 
         Assert.Equal((5, 10_065), (small.Bits, large.Bits));
         Assert.Equal(1, small.Cost);
@@ -124,8 +145,10 @@ public sealed class RationalTests
         BigInteger common = BigInteger.GreatestCommonDivisor(top, bottom);
         Rational direct = new(top, bottom);
         Assert.True(
-            (actual.Numerator, actual.Denominator) == (top / common, bottom / common) && actual == direct
+            (actual.Numerator, actual.Denominator) == (top / common, bottom / common)
+                && actual == direct
                 && actual.GetHashCode() == direct.GetHashCode(),
-            $"expected {top}/{bottom}, got {actual.Numerator}/{actual.Denominator}");
+            $"expected {top}/{bottom}, got {actual.Numerator}/{actual.Denominator}"
+        );
     }
 }

@@ -6,7 +6,8 @@ namespace BirthModels.Tests;
 public sealed class TransformTests
 {
     private readonly Large oracle = new(new Workspace([], new Budget()).On());
-    private readonly Value s, one;
+    private readonly Value s,
+        one;
 
     public TransformTests() => (s, one) = (oracle.Variable, oracle.Ring.One);
 
@@ -56,13 +57,15 @@ public sealed class TransformTests
     [Fact]
     public void At_SymbolicTime_IsFollowedOnlyIfItIsBounded()
     {
-        Region any = Region.Orthant(1, 0), belowOne = any.Cut(new(new([1, -1]), IsStrict: true))!;
+        Region any = Region.Orthant(1, 0),
+            belowOne = any.Cut(new(new([1, -1]), IsStrict: true))!;
 
         Assert.Equal(3, Staircase(belowOne, from: 2).Constant);
         Assert.Contains(
             "no bound",
             Assert.Throws<UnsupportedException>(() => Staircase(any, from: 2000)).Message,
-            StringComparison.Ordinal);
+            StringComparison.Ordinal
+        );
 
         static Value Staircase(Region region, int from)
         {
@@ -73,8 +76,10 @@ public sealed class TransformTests
     }
 
     [Fact]
-    public void PoleForm_LeadingCoefficientIsZero_IsRefused() => Assert.Throws<UnsupportedException>(
-        () => PoleForm.Of(new OneAnswer(oracle.Ring, isPositive: false), ((Named("a") * s) + 1).Pow(-1), oracle.Slot));
+    public void PoleForm_LeadingCoefficientIsZero_IsRefused() =>
+        Assert.Throws<UnsupportedException>(() =>
+            PoleForm.Of(new OneAnswer(oracle.Ring, isPositive: false), ((Named("a") * s) + 1).Pow(-1), oracle.Slot)
+        );
 
     [Fact]
     public void Of_DelayOfUnknownSign_NotesThatItMustBePositive()
@@ -82,7 +87,11 @@ public sealed class TransformTests
         OneAnswer undecided = new(oracle.Ring, isPositive: null);
         Value delay = Named("h");
 
-        DelayedTransform transform = DelayedTransform.Of(undecided, (Functions.Exp(-s * delay) + Delay(1)) * (s + 1).Pow(-1), oracle.Slot);
+        DelayedTransform transform = DelayedTransform.Of(
+            undecided,
+            (Functions.Exp(-s * delay) + Delay(1)) * (s + 1).Pow(-1),
+            oracle.Slot
+        );
 
         Assert.Equal([new(ProvisoKind.Positive, delay)], undecided.Notes);
         Assert.Empty(transform.Series);
@@ -91,7 +100,8 @@ public sealed class TransformTests
     [Fact]
     public void PoleForm_Numerator_GivesUpItsLeadOnlyIfThatLeavesNoFractions()
     {
-        Value a = Named("a"), b = Named("b");
+        Value a = Named("a"),
+            b = Named("b");
 
         Assert.Equal(new(a, [b, one], [(one, 2)]), FormOf((a * s) + (a * b)));
         Assert.Equal(new(one, [a + 1, a], [(one, 2)]), FormOf((a * s) + a + 1));
@@ -120,7 +130,12 @@ public sealed class TransformTests
     {
         // At rate 3 for a time of 2, the two counts have means 1 and 3, and 2 more conceptions are not counted.
         Value zero = oracle.Ring.Zero;
-        Renewal renewal = new(s, Start.Equilibrium, one * 3, [(one / 6, zero, 0), (one / 3, zero, -1), (one / 2, zero, 1)]);
+        Renewal renewal = new(
+            s,
+            Start.Equilibrium,
+            one * 3,
+            [(one / 6, zero, 0), (one / 3, zero, -1), (one / 2, zero, 1)]
+        );
 
         Inverts(renewal.CellChange([0, 0]), time: 2, Exp(-4) - 1);
         Inverts(renewal.CellChange([1, 2]), time: 2, Exp(-4) * 9 / 2);
@@ -148,11 +163,16 @@ public sealed class TransformTests
     private Value Delay(int by) => Functions.Exp(s * -by);
 
     private void Inverts(Value transform, int time, Value expected) =>
-        Assert.Equal(expected.Expanded(), DelayedTransform.Of(oracle, transform, oracle.Slot).At(oracle, one * time).Expanded());
+        Assert.Equal(
+            expected.Expanded(),
+            DelayedTransform.Of(oracle, transform, oracle.Slot).At(oracle, one * time).Expanded()
+        );
 
     private void IsRefused(Value transform, string phrase, string butNot = "leading")
     {
-        string message = Assert.Throws<UnsupportedException>(() => DelayedTransform.Of(oracle, transform, oracle.Slot)).Message;
+        string message = Assert
+            .Throws<UnsupportedException>(() => DelayedTransform.Of(oracle, transform, oracle.Slot))
+            .Message;
         Assert.Contains(phrase, message, StringComparison.Ordinal);
         Assert.DoesNotContain(butNot, message, StringComparison.Ordinal);
     }

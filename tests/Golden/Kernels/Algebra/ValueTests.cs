@@ -5,10 +5,12 @@ namespace BirthModels.Tests;
 /// <summary>Quotients of polynomials. Values are compared by their bodies, since subtraction is itself under test.</summary>
 public sealed class ValueTests
 {
-    private const int X = 1, Y = 2;
+    private const int X = 1,
+        Y = 2;
 
     private readonly Ring ring = new Workspace([new("x"), new("y")], new Budget()).Ring;
-    private readonly Value x, y;
+    private readonly Value x,
+        y;
 
     public ValueTests() => (x, y) = (ring.Symbol(X), ring.Symbol(Y));
 
@@ -16,7 +18,21 @@ public sealed class ValueTests
     public void Numbers_EachOperator_GivesAPlainNumber()
     {
         (Value two, Value five) = (ring.Constant(2), ring.Constant(5));
-        Value[] found = [two + five, two - five, two * five, two / five, two + 1, two - 3, 3 - five, two * 3, two / 4, two * ring.Zero, x * ring.Zero, ring.Zero * x];
+        Value[] found =
+        [
+            two + five,
+            two - five,
+            two * five,
+            two / five,
+            two + 1,
+            two - 3,
+            3 - five,
+            two * 3,
+            two / 4,
+            two * ring.Zero,
+            x * ring.Zero,
+            ring.Zero * x,
+        ];
 
         Assert.Equal([7, -3, 10, new(2, 5), 3, -1, -2, 6, new(1, 2), 0, 0, 0], found.Select(value => value.Constant));
         Assert.Equal([x, x, x, x], [x * ring.One, ring.One * x, x + ring.Zero, ring.Zero + x]);
@@ -141,9 +157,12 @@ public sealed class ValueTests
 
         Assert.Equal([(y + 1).Pow(3) / 9, (y + 1).Pow(3) * 2 / 9], [AtTwo(value), AtTwo(value * x)]);
 
-        Value AtTwo(Value of) => of.Map(
-            polynomial => polynomial.DependsOn(X),
-            polynomial => polynomial.PowersOf(X) is [var constant, var slope] ? ((Value)slope * 2) + constant : ring.Zero);
+        Value AtTwo(Value of) =>
+            of.Map(
+                polynomial => polynomial.DependsOn(X),
+                polynomial =>
+                    polynomial.PowersOf(X) is [var constant, var slope] ? ((Value)slope * 2) + constant : ring.Zero
+            );
     }
 
     [Fact]
@@ -207,14 +226,16 @@ public sealed class ValueTests
     [Fact]
     public void Blocks_ExponentialInAFactor_AreNotUsed()
     {
-        Value divisor = Functions.Exp(y) + 1, quotient = Long(0, 1, 2) / divisor;
+        Value divisor = Functions.Exp(y) + 1,
+            quotient = Long(0, 1, 2) / divisor;
 
         Assert.Single((quotient + 1).Summands);
         Assert.Equal(Long(0, 1, 2) + divisor.Body, (quotient + 1).Body);
         Assert.Equal(Long(0, 1, 2), (quotient * divisor).Body);
     }
 
-    private static (Polynomial Sum, int Power)[] FactorsOf(Value value) => [.. value.Factors.ToArray().Select(entry => (entry.Factor.Polynomial, entry.Power))];
+    private static (Polynomial Sum, int Power)[] FactorsOf(Value value) =>
+        [.. value.Factors.ToArray().Select(entry => (entry.Factor.Polynomial, entry.Power))];
 
     /// <summary>(1 + x + … + x^5) times the sum of e^(k y).</summary>
     private Polynomial Long(params int[] multiples) =>

@@ -53,7 +53,8 @@ public sealed class CellSourceTests
     [Theory]
     [InlineData("singh-1963 p=0.5 h=4 alpha=1 T=13", 4)]
     [InlineData("mitra-banerjee m=1 k=3 p=1 r=0", 2)]
-    public void LastTotal_BoundedSupport_IsItsEnd(string line, int last) => Assert.Equal(last, SourceOf(line).LastTotal);
+    public void LastTotal_BoundedSupport_IsItsEnd(string line, int last) =>
+        Assert.Equal(last, SourceOf(line).LastTotal);
 
     [Theory]
     [InlineData("m=1", 1, 1, true)]
@@ -72,14 +73,31 @@ public sealed class CellSourceTests
     [InlineData(500, 4, 6, 0.10398711396895793)]
     [InlineData(1, 1e-09, 3, 9.999999960000003e-28)]
     [InlineData(0.5, 40, 1, 0.05486968449931413)]
-    public void Probability_GammaRateAndNoRest_IsNegativeBinomial(double shape, double mean, int count, double expected) =>
-        Close.Relative(expected, Parse($"singh-1968 lambda={mean} h=0 alpha=1 T=1 shape={shape}").Probability(count), 1e-10);
+    public void Probability_GammaRateAndNoRest_IsNegativeBinomial(
+        double shape,
+        double mean,
+        int count,
+        double expected
+    ) =>
+        Close.Relative(
+            expected,
+            Parse($"singh-1968 lambda={mean} h=0 alpha=1 T=1 shape={shape}").Probability(count),
+            1e-10
+        );
 
     [Fact]
     public void Probability_ExponentialRateAndNoRest_IsGeometric()
     {
-        Close.Relative(3.0 / 8 / 16, Parse("singh-1978 m=1 theta=0.5 h1=0 h2=0 a1=1 T=1 shape=1").Probability(1, 2), 1e-10);
-        Close.Relative(-500 * Math.Log(10), Parse("singh-1968 lambda=1e-100 h=0 alpha=1 T=1 shape=1").LogProbability(5), 1e-12);
+        Close.Relative(
+            3.0 / 8 / 16,
+            Parse("singh-1978 m=1 theta=0.5 h1=0 h2=0 a1=1 T=1 shape=1").Probability(1, 2),
+            1e-10
+        );
+        Close.Relative(
+            -500 * Math.Log(10),
+            Parse("singh-1968 lambda=1e-100 h=0 alpha=1 T=1 shape=1").LogProbability(5),
+            1e-12
+        );
     }
 
     [Fact]
@@ -94,8 +112,12 @@ public sealed class CellSourceTests
     public void Moments_NearlyCertainSumOfManyHistories_LeaveNoRoundingInTheVariance()
     {
         // There are five conceptions unless the waits take over 460 times their mean.
-        ProcessModel model = new("nearly-certain", Start.Marriage, 1000.0,
-            [new(Rest: 1.0, Chance: 0.1, Count: "births"), new(Rest: 1.01, Count: "births")]);
+        ProcessModel model = new(
+            "nearly-certain",
+            Start.Marriage,
+            1000.0,
+            [new(Rest: 1.0, Chance: 0.1, Count: "births"), new(Rest: 1.01, Count: "births")]
+        );
 
         Assert.InRange(model.With("T=4.5").Moments().Variance, double.Epsilon, 1e-180);
     }
@@ -105,8 +127,13 @@ public sealed class CellSourceTests
     [InlineData("b")]
     public void Table_SharesAHairOverOne_HasNoCellOverOne(string secondCount)
     {
-        ProcessModel model = new("idle", Start.Marriage, "m",
-            [new(Rest: "h", Chance: 0.5, Count: "a"), new(Rest: 1.0, Count: secondCount)], lists: ["h"]);
+        ProcessModel model = new(
+            "idle",
+            Start.Marriage,
+            "m",
+            [new(Rest: "h", Chance: 0.5, Count: "a"), new(Rest: 1.0, Count: secondCount)],
+            lists: ["h"]
+        );
 
         Assert.Equal(1, Assert.Single(model.With("m=0 h=1,2 pi=0.5,0.5000000000005 T=1").Table().Cells).P);
     }
@@ -190,7 +217,10 @@ public sealed class CellSourceTests
     {
         Distribution distribution = Parse($"mitra-banerjee-control delay={delay} v={variance} p=0.25");
 
-        Assert.Equal([0, 0.25, 0.1875], Enumerable.Range(first - 1, 3).Select(month => distribution.Probability(month)));
+        Assert.Equal(
+            [0, 0.25, 0.1875],
+            Enumerable.Range(first - 1, 3).Select(month => distribution.Probability(month))
+        );
     }
 
     [Fact]
@@ -209,7 +239,13 @@ public sealed class CellSourceTests
     [InlineData("singh-1978 m=1 theta=0.5 h1=0 h2=1 a1=1 shape=2", "T=2", 49_999, "T=2", 50_000)]
     // Uncounted losses multiply the n + 1 totals by T/h1 + 2.
     [InlineData("singh-singh-1980 lambda=900 theta=0.5 h1=1 h2=1 alpha=1 shape=2", "T=1998", 99, "T=1998", 100)]
-    public void RequireAffordable_EitherSideOfTheLimit_AllowsThenRefuses(string line, string within, int most, string beyond, int tooMany)
+    public void RequireAffordable_EitherSideOfTheLimit_AllowsThenRefuses(
+        string line,
+        string within,
+        int most,
+        string beyond,
+        int tooMany
+    )
     {
         SourceOf($"{line} {within}").RequireAffordable(most);
 
@@ -228,8 +264,17 @@ public sealed class CellSourceTests
     [Fact]
     public void Table_FewCellsOfTooManyHistories_IsRefused()
     {
-        ProcessModel model = new("losses", Start.Marriage, "m",
-            [new(Rest: 0.01, Chance: 0.25), new(Rest: 0.011, Chance: 0.25), new(Rest: 0.012, Chance: 0.25), new(Rest: 1.0, Count: "births")]);
+        ProcessModel model = new(
+            "losses",
+            Start.Marriage,
+            "m",
+            [
+                new(Rest: 0.01, Chance: 0.25),
+                new(Rest: 0.011, Chance: 0.25),
+                new(Rest: 0.012, Chance: 0.25),
+                new(Rest: 1.0, Count: "births"),
+            ]
+        );
 
         Assert.Throws<InputException>(() => model.With("m=20 T=1 shape=2").Table());
     }

@@ -55,7 +55,10 @@ public sealed class NumericsTests
         ImmutableArray<double> factorials = Terms.ListFactorials();
 
         Assert.Equal([1, 1, 2, 6, 24], factorials.Take(5));
-        Assert.Equal("1124000727777607680000", factorials[Terms.SmallCount].ToString("F0", CultureInfo.InvariantCulture));
+        Assert.Equal(
+            "1124000727777607680000",
+            factorials[Terms.SmallCount].ToString("F0", CultureInfo.InvariantCulture)
+        );
     }
 
     [Fact]
@@ -70,7 +73,8 @@ public sealed class NumericsTests
     [Fact]
     public void Mass_BeyondTheRangeOfADouble_KeepsItsLogarithm()
     {
-        Mass tiny = (Mass)3e-200 * 1e-200, huge = (Mass)1e200 * 1e200;
+        Mass tiny = (Mass)3e-200 * 1e-200,
+            huge = (Mass)1e200 * 1e200;
 
         Close.Relative(Math.Log(3) - (400 * Math.Log(10)), tiny.Log, 1e-15);
         Close.Relative(3, (tiny * huge).Value, 1e-15);
@@ -86,7 +90,8 @@ public sealed class NumericsTests
     [Fact]
     public void Mass_DifferentScales_AddAndDivide()
     {
-        Mass small = Mass.FromLog(-2000), larger = Mass.FromLog(-1998);
+        Mass small = Mass.FromLog(-2000),
+            larger = Mass.FromLog(-1998);
 
         Close.Relative(1 + Math.Exp(2), (small + larger).Over(small), 1e-12);
         Close.Relative(1 + Math.Exp(-2), (larger + small).Over(larger), 1e-12);
@@ -100,7 +105,9 @@ public sealed class NumericsTests
 
         Assert.Equal([small, small], [small + Mass.Zero, Mass.Zero + small]);
         Assert.Equal(
-            [Mass.Zero, Mass.Zero, Mass.Zero], [small * Mass.Zero, Mass.Zero * small, Mass.FromLog(double.NegativeInfinity)]);
+            [Mass.Zero, Mass.Zero, Mass.Zero],
+            [small * Mass.Zero, Mass.Zero * small, Mass.FromLog(double.NegativeInfinity)]
+        );
     }
 
     [Theory]
@@ -130,7 +137,8 @@ public sealed class NumericsTests
     [InlineData(50_000 / 100_003.0)]
     [InlineData(1e10 / 3)]
     [InlineData(1e-30)]
-    public void Typed_NeitherShortNorSimple_IsTheDoubleItself(double value) => Assert.Equal(new(value, 0), Typed.Of(value));
+    public void Typed_NeitherShortNorSimple_IsTheDoubleItself(double value) =>
+        Assert.Equal(new(value, 0), Typed.Of(value));
 
     [Fact]
     public void Typed_NearMiss_KeepsItsDigits()

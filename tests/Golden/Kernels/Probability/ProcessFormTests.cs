@@ -9,10 +9,20 @@ namespace BirthModels.Tests;
 public sealed class ProcessFormTests
 {
     private static readonly Outcome[] ThreeOutcomes =
-        [new(Rest: 0.5, Chance: 0.2), new(Rest: 0.8, Chance: 0.3, Count: "died"), new(Rest: 1.3, Count: "survived")];
+    [
+        new(Rest: 0.5, Chance: 0.2),
+        new(Rest: 0.8, Chance: 0.3, Count: "died"),
+        new(Rest: 1.3, Count: "survived"),
+    ];
 
     public static TheoryData<Start, double> Starts =>
-        new() { { Start.Marriage, 1 }, { Start.Marriage, 0.25 }, { Start.Equilibrium, 1 }, { Start.Equilibrium, 0.25 } };
+        new()
+        {
+            { Start.Marriage, 1 },
+            { Start.Marriage, 0.25 },
+            { Start.Equilibrium, 1 },
+            { Start.Equilibrium, 0.25 },
+        };
 
     [Theory]
     [MemberData(nameof(Starts))]
@@ -22,7 +32,14 @@ public sealed class ProcessFormTests
         foreach (double rate in (double[])[0.7, 9])
         {
             (QuickForm quick, PositiveForm positive) = (new(process, rate, mostSlots: 4), new(process, rate));
-            foreach (int[] numbers in (int[][])[[1, 0, 0], [0, 1, 1], [2, 0, 1]])
+            foreach (
+                int[] numbers in (int[][])
+                    [
+                        [1, 0, 0],
+                        [0, 1, 1],
+                        [2, 0, 1],
+                    ]
+            )
             {
                 History history = HistoryOf(process, numbers);
                 Bounds(quick.Exactly(history), positive.Exactly(history).Value);
@@ -158,8 +175,16 @@ public sealed class ProcessFormTests
     [Fact]
     public void Sweep_ThreeCounts_KeepsTheirCellsApart()
     {
-        ProcessModel model = new("three", Start.Marriage, 1.5,
-            [new(Rest: 0.5, Chance: 0.2, Count: "a"), new(Rest: 0.6, Chance: 0.3, Count: "b"), new(Rest: 0.7, Count: "c")]);
+        ProcessModel model = new(
+            "three",
+            Start.Marriage,
+            1.5,
+            [
+                new(Rest: 0.5, Chance: 0.2, Count: "a"),
+                new(Rest: 0.6, Chance: 0.3, Count: "b"),
+                new(Rest: 0.7, Count: "c"),
+            ]
+        );
         Process process = ProcessOf(model.With("T=1.4"));
 
         AgreesWithoutAllocating(SweepOf(process, counts: 3)!, SumOf(process), Question.Exactly([1, 0, 1], 2));
@@ -206,8 +231,13 @@ public sealed class ProcessFormTests
 
     private static HistorySum SumOf(Process process) => new(process, process.Rate, keepsTiny: true);
 
-    private static Sweep? SweepOf(Process process, int counts) => Sweep.TryCreate(process, keepsTiny: true, counts, process.LastTotal);
+    private static Sweep? SweepOf(Process process, int counts) =>
+        Sweep.TryCreate(process, keepsTiny: true, counts, process.LastTotal);
 
-    private static History HistoryOf(Process process, int[] numbers) => new(
-        numbers, numbers.Sum(), process.Rests.Zip(numbers).Aggregate(process.Window, (slack, each) => slack - each.First.Times(each.Second)));
+    private static History HistoryOf(Process process, int[] numbers) =>
+        new(
+            numbers,
+            numbers.Sum(),
+            process.Rests.Zip(numbers).Aggregate(process.Window, (slack, each) => slack - each.First.Times(each.Second))
+        );
 }

@@ -8,11 +8,18 @@ public sealed class ProcessTests
     [Fact]
     public void Process_DegenerateOutcomes_AreMergedOrDropped()
     {
-        ProcessModel model = new("degenerate", Start.Marriage, 3.0,
-        [
-            new(Rest: 0.0, Chance: 0.5), new(Rest: 0.25, Chance: 0.125, Count: "births"), new(Rest: 0.25, Chance: 0.25),
-            new(Rest: 0.125, Chance: 0.0, Count: "births"), new(Rest: 0.25, Count: "births"),
-        ]);
+        ProcessModel model = new(
+            "degenerate",
+            Start.Marriage,
+            3.0,
+            [
+                new(Rest: 0.0, Chance: 0.5),
+                new(Rest: 0.25, Chance: 0.125, Count: "births"),
+                new(Rest: 0.25, Chance: 0.25),
+                new(Rest: 0.125, Chance: 0.0, Count: "births"),
+                new(Rest: 0.25, Count: "births"),
+            ]
+        );
 
         Process process = ProcessOf(model.With("T=1.5"));
 
@@ -25,22 +32,50 @@ public sealed class ProcessTests
     [Fact]
     public void HasRoomFor_OneCountWithTwoRests_GoesByTheShorter()
     {
-        ProcessModel model = new("mixed", Start.Marriage, 1.0,
-        [
-            new(Rest: 2.0, Chance: 0.25, Count: "a"), new(Rest: 1.0, Chance: 0.25, Count: "a"),
-            new(Rest: 1.0, Chance: 0.0, Count: "never"), new(Rest: 9.0, Count: "b"),
-        ]);
+        ProcessModel model = new(
+            "mixed",
+            Start.Marriage,
+            1.0,
+            [
+                new(Rest: 2.0, Chance: 0.25, Count: "a"),
+                new(Rest: 1.0, Chance: 0.25, Count: "a"),
+                new(Rest: 1.0, Chance: 0.0, Count: "never"),
+                new(Rest: 9.0, Count: "b"),
+            ]
+        );
 
         Process process = ProcessOf(model.With("T=3"));
 
-        Assert.All((int[][])[[0, 0, 0], [3, 0, 0], [2, 0, 1]], at => Assert.True(process.HasRoomFor(at)));
-        Assert.All((int[][])[[4, 0, 0], [3, 0, 1], [0, 0, 2], [0, 1, 0]], at => Assert.False(process.HasRoomFor(at)));
+        Assert.All(
+            (int[][])
+                [
+                    [0, 0, 0],
+                    [3, 0, 0],
+                    [2, 0, 1],
+                ],
+            at => Assert.True(process.HasRoomFor(at))
+        );
+        Assert.All(
+            (int[][])
+                [
+                    [4, 0, 0],
+                    [3, 0, 1],
+                    [0, 0, 2],
+                    [0, 1, 0],
+                ],
+            at => Assert.False(process.HasRoomFor(at))
+        );
     }
 
     [Fact]
     public void HasRoomFor_LongRestListedFirst_LetsItStickOut()
     {
-        ProcessModel model = new("long-first", Start.Marriage, 1.0, [new(Rest: 9.0, Chance: 0.5, Count: "a"), new(Rest: 1.0, Count: "b")]);
+        ProcessModel model = new(
+            "long-first",
+            Start.Marriage,
+            1.0,
+            [new(Rest: 9.0, Chance: 0.5, Count: "a"), new(Rest: 1.0, Count: "b")]
+        );
 
         Assert.True(ProcessOf(model.With("T=3")).HasRoomFor([1, 2]));
     }
@@ -69,7 +104,8 @@ public sealed class ProcessTests
 
         Assert.Equal([Limits.Cells, CellSource.Unbounded], [LastIn(Limits.Cells), LastIn(Limits.Cells + 1)]);
 
-        int LastIn(double window) => ProcessOf(Distribution.Unchecked(Catalogue.SinghYadava1977, values.With("T", window))).LastTotal;
+        int LastIn(double window) =>
+            ProcessOf(Distribution.Unchecked(Catalogue.SinghYadava1977, values.With("T", window))).LastTotal;
     }
 
     [Fact]

@@ -5,9 +5,10 @@ namespace BirthModels.Tests;
 /// <summary>Cells in the regimes that the papers skip, against bench/oracle.py.</summary>
 public sealed class RegimeTests
 {
-    private static readonly Dictionary<string, JsonNode> Regimes =
-        JsonNode.Parse(File.ReadAllText(Repository.PathOf("tests/Golden/reference/regimes.json")))!.AsArray()
-            .ToDictionary(regime => (string)regime!["name"]!, regime => regime!);
+    private static readonly Dictionary<string, JsonNode> Regimes = JsonNode
+        .Parse(File.ReadAllText(Repository.PathOf("tests/Golden/reference/regimes.json")))!
+        .AsArray()
+        .ToDictionary(regime => (string)regime!["name"]!, regime => regime!);
 
     public static TheoryData<string> Quick => [.. Regimes.Keys.Where(name => !IsCostly(name))];
 

@@ -32,8 +32,11 @@ public sealed class WorkTests
     [InlineData(20_000, 9999, 9999)]
     [InlineData(500, 400, 500)]
     [InlineData(7, 7, 7)]
-    public void DefaultCut_Unbounded_IsTenThousandTotalsOrNearlyAllThatAreAffordable(int affordable, int least, int most) =>
-        Assert.InRange(ProbabilityTable.DefaultCut(new Halving(0, affordable)), least, most);
+    public void DefaultCut_Unbounded_IsTenThousandTotalsOrNearlyAllThatAreAffordable(
+        int affordable,
+        int least,
+        int most
+    ) => Assert.InRange(ProbabilityTable.DefaultCut(new Halving(0, affordable)), least, most);
 
     /// <summary>The bound counts the terms, and the standard deviation is 100.</summary>
     [Fact]
@@ -45,7 +48,9 @@ public sealed class WorkTests
     {
         Process process = ProcessOf(Parse("singh-1978 m=1 theta=0.5 h1=1 h2=2 a1=1 T=3"));
 
-        Assert.True(new HistorySum(process, process.Rate, keepsTiny: true).Answer(Question.Exactly(1_000_000_000)).IsZero);
+        Assert.True(
+            new HistorySum(process, process.Rate, keepsTiny: true).Answer(Question.Exactly(1_000_000_000)).IsZero
+        );
     }
 
     /// <summary>Each rate that a mixture evaluates allocates one general sum, so memory counts the rates.</summary>
@@ -59,7 +64,8 @@ public sealed class WorkTests
     {
         Process process = ProcessOf(Parse($"singh-1968 lambda={mean} h=0 alpha=1 T=1"));
 
-        double rates = Allocated(() => new GammaMixture(process, shape).Answer(Question.Exactly(count)))
+        double rates =
+            Allocated(() => new GammaMixture(process, shape).Answer(Question.Exactly(count)))
             / Allocated(() => new HistorySum(process, process.Rate, keepsTiny: true).Answer(Question.Exactly(count)));
 
         Assert.InRange(rates, 20, most * 1.5);
@@ -74,7 +80,8 @@ public sealed class WorkTests
     {
         Process process = ProcessOf(Parse(line));
 
-        double slots = Allocated(() => new QuickForm(process, process.Rate, mostSlots: 1 << 16)) / Unsafe.SizeOf<PartialMoments>();
+        double slots =
+            Allocated(() => new QuickForm(process, process.Rate, mostSlots: 1 << 16)) / Unsafe.SizeOf<PartialMoments>();
 
         Assert.InRange(slots, histories, 3 * histories);
     }
