@@ -1,6 +1,5 @@
 """The peers' work in vectorised NumPy and SciPy. Usage: with_scipy.py cells|bootstrap; prints the time and the answers."""
 import json
-import statistics
 import sys
 import time
 import timeit
@@ -35,7 +34,7 @@ def two_count_cells(m, theta, h1, h2, a1, a2, window):
 
 def time_cells():
     work = lambda: two_count_cells(0.401, 0.85, 1, 1.5, 0.71, 0.649, 6)
-    return statistics.median(timeit.repeat(work, number=2000, repeat=9)) / 2000, [p for p in work().ravel() if p > 0]
+    return min(timeit.repeat(work, number=6000, repeat=15)) / 6000, [p for p in work().ravel() if p > 0]
 
 
 def time_bootstrap():

@@ -20,9 +20,17 @@ public sealed record ProbabilityTable(ValueList<Cell> Cells, double Remainder)
     /// <summary>Up to this total, listing every cell is quicker than searching for where they underflow.</summary>
     private const int ShortSupport = 64;
 
+    private const int PairSide = 12;
+
+    // The usual cells share their coordinates, which would otherwise be most of what a table allocates.
     private static readonly ImmutableArray<ValueList<int>> Singles =
     [
         .. Enumerable.Range(0, ShortSupport + 1).Select(count => (ValueList<int>)[count]),
+    ];
+
+    private static readonly ImmutableArray<ValueList<int>> Pairs =
+    [
+        .. Enumerable.Range(0, PairSide * PairSide).Select(pair => (ValueList<int>)[pair / PairSide, pair % PairSide]),
     ];
 
     internal static ProbabilityTable Of(Distribution distribution, int? upTo)
@@ -84,7 +92,12 @@ public sealed record ProbabilityTable(ValueList<Cell> Cells, double Remainder)
             if (count + 1 < at.Length)
                 Collect(source, at, count + 1, left - at[count], cells);
             else if (source.Cell(at).Value is > 0 and var p)
-                cells.Add(new(new(at.ToArray()), p < 1 ? p : 1));
+                cells.Add(
+                    new(
+                        at is [< PairSide, < PairSide] ? Pairs[(at[0] * PairSide) + at[1]] : new(at.ToArray()),
+                        p < 1 ? p : 1
+                    )
+                );
             if (cells.Count == listed && !source.Reaches(at))
                 break;
         }
