@@ -117,7 +117,7 @@ internal sealed class Prover
     private (Judgement Judgement, bool LeavesTheClass) JudgeIn(Setting setting)
     {
         // Whoever asks for a deep proof expects to wait a little longer.
-        Budget.Renew(Budget.Default * Math.Clamp(conjecture.Depth / 20, 1, 4));
+        Budget.Renew(Budget.Default * Math.Clamp(conjecture.Depth / 13, 1, 6));
         (Search search, Expr.Comparison claim) = (SearchIn(setting), Equation(conjecture.Claim));
         Inquiry inquiry = new(search, claim, conjecture.Definitions);
         Judgement judgement = inquiry.Judge(stopsOutsideTheClass: setting.Slots(unknown => unknown.IsWhole) != 0);
