@@ -54,7 +54,7 @@ internal sealed class AlgebraOptions
             {
                 (string Name, string? Text)[] all = [.. lines, ("provided", provided), ("value", form?.ValueText)];
                 foreach ((string name, string? text) in all.Where(line => line.Text is not null))
-                    output.WriteLine($"{name + ":", -11}{text}");
+                    output.WriteLine($"{name + ":",-11}{text}");
             },
             () =>
             {

@@ -144,7 +144,7 @@ internal sealed partial class Reader(string text, Scope scope, Notation notation
     {
         Token start = Next;
         Expr left = Power();
-        for (bool divided = false; ; )
+        for (bool divided = false; ;)
         {
             bool isWritten = Next.Text is "*" or "/";
             if (!isWritten && !SeesFactor())
