@@ -92,18 +92,13 @@ public sealed record ProbabilityTable(ValueList<Cell> Cells, double Remainder)
             if (count + 1 < at.Length)
                 Collect(source, at, count + 1, left - at[count], cells);
             else if (source.Cell(at).Value is > 0 and var p)
-            {
-                cells.Add(
-                    new(
-                        at is [< PairSide, < PairSide] ? Pairs[(at[0] * PairSide) + at[1]] : new(at.ToArray()),
-                        p < 1 ? p : 1
-                    )
-                );
-            }
-
+                cells.Add(new(Coordinates(at), p < 1 ? p : 1));
             if (cells.Count == listed && !source.Reaches(at))
                 break;
         }
         at[count] = 0;
     }
+
+    private static ValueList<int> Coordinates(ReadOnlySpan<int> at) =>
+        at is [< PairSide, < PairSide] ? Pairs[(at[0] * PairSide) + at[1]] : new(at.ToArray());
 }
