@@ -22,15 +22,14 @@ public partial class ManualCommandTests
         Outside.Require("bash");
         Block block = Manual.At(place);
         using Scratch checkout = Manual.CopyOfCheckout();
+        bool needsShell = Commands(block).Any(command => PipeOrFile().IsMatch(Quoted().Replace(command, "")));
         string printed = "";
 
         foreach (string command in Commands(block))
         {
-            (int status, string output, string notes) = await Outside.Run(
-                "bash",
-                ["-o", "pipefail", "-c", command],
-                checkout.PathOf("")
-            );
+            (int status, string output, string notes) = needsShell
+                ? await Outside.Run("bash", ["-o", "pipefail", "-c", command], checkout.PathOf(""))
+                : await RunInProcess(command);
             Assert.True(
                 $"{status}" == (StatusNote().Match(command) is { Success: true } note ? note.Groups[1].Value : "0"),
                 $"{command}\ngave status {status}: {notes}"
@@ -78,6 +77,15 @@ public partial class ManualCommandTests
                 )
         );
 
+    /// <summary>A new process spends most of its time compiling. The shell still splits the words.</summary>
+    private static async Task<(int Status, string Output, string Notes)> RunInProcess(string command)
+    {
+        string words = (await Outside.Run("bash", ["-c", $"printf '%s\\0' {command}"])).Output;
+        Environment.CurrentDirectory = Repository.Root;
+        Births.Outcome outcome = Births.Run(words.Split('\0')[1..^1]);
+        return (outcome.Status, outcome.Output, outcome.Notes);
+    }
+
     private static IEnumerable<string> Commands(Block block) =>
         block
             .Text.Replace("\\\n", "", StringComparison.Ordinal)
@@ -87,6 +95,12 @@ public partial class ManualCommandTests
                 line.StartsWith("births ", StringComparison.Ordinal)
                 || line.Contains("| births ", StringComparison.Ordinal)
             );
+
+    [GeneratedRegex("'[^']*'")]
+    private static partial Regex Quoted();
+
+    [GeneratedRegex("[|<>;&]|--html")]
+    private static partial Regex PipeOrFile();
 
     [GeneratedRegex(@"# status (\d)")]
     private static partial Regex StatusNote();
